@@ -1,0 +1,108 @@
+import { readTokens } from "../syntax/intake.js";
+import type { Language } from "../syntax/language.js";
+import { FatalProblem, type Problem } from "../syntax/problem.js";
+import { type Diagnostic, FormatError, locate } from "./diagnostics.js";
+import { type Edit, applyEdits, editsBetween } from "./edits.js";
+import { LineEnds } from "./line-ends.js";
+import { checkOption } from "./option-errors.js";
+import { DEFAULT_OPTIONS, type Options } from "./options.js";
+import { chooseGaps } from "./passes.js";
+import { print } from "./print.js";
+import { type LineRange, Selection } from "./ranges.js";
+import { VerificationFailure, verify } from "./verify.js";
+
+export const MAX_SIZE = 16 * 1024 * 1024;
+export const TOO_LARGE = "too large: the limit is 16 MiB";
+
+/** What to format, and what to make of trouble. */
+export interface Request {
+  /** Format only the items that these lines touch. */
+  readonly ranges?: readonly LineRange[];
+  /** Throw for an item that cannot be parsed, instead of keeping it with a warning. */
+  readonly strict?: boolean;
+}
+
+export type FormatOptions = Partial<Options> & Request;
+
+export interface FormatResult {
+  readonly text: string;
+  /** What turns the source into `text`, in order. Any subset keeps the program's tokens. */
+  readonly edits: readonly Edit[];
+  /** One for each item that was kept as written. */
+  readonly warnings: readonly Diagnostic[];
+  readonly language: Language;
+}
+
+/**
+ * Formats P4 source text.
+ *
+ * @throws {FormatError} if the text cannot be formatted.
+ * @throws {TypeError} if an option is unknown or has a bad value.
+ */
+export function format(source: string, options: FormatOptions = {}): FormatResult {
+  if (typeof source !== "string") throw new TypeError("the source must be a string");
+  const { ranges, strict, ...style } = options;
+  const given = Object.entries<unknown>(style).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    const mistake = checkOption(name, value);
+    if (mistake) throw new TypeError(mistake);
+  }
+  if (
+    ranges?.some(({ first, last }) => !(Number.isInteger(first) && first >= 1 && last >= first))
+  ) {
+    throw new TypeError("a range needs whole line numbers with 1 <= first <= last");
+  }
+  const complete = { ...DEFAULT_OPTIONS, ...Object.fromEntries(given) };
+  return formatWith(source, complete, { ranges, strict });
+}
+
+/** `format` for options that are complete and known to be valid. */
+export function formatWith(source: string, options: Options, request: Request): FormatResult {
+  const lineEnds = new LineEnds(source, options.lineEnding);
+  try {
+    if (source.length > MAX_SIZE) throw new FatalProblem(0, TOO_LARGE);
+    return formatText(source, lineEnds, options, request);
+  } catch (error) {
+    if (!(error instanceof FatalProblem)) throw error;
+    throw new FormatError(locate(lineEnds.text, [error])[0], error instanceof VerificationFailure);
+  }
+}
+
+function formatText(
+  source: string,
+  lineEnds: LineEnds,
+  options: Options,
+  { ranges, strict }: Request,
+): FormatResult {
+  const tokens = readTokens(lineEnds.text);
+  const { sheet, language, problems } = chooseGaps(tokens, options);
+  const printed = print(tokens, sheet, options);
+  const output = printed === tokens.text ? tokens : verify(tokens, printed);
+
+  if (ranges) {
+    const selection = new Selection(ranges, tokens, sheet.gaps);
+    const chosen = editsBetween(tokens, output).filter((edit) => selection.takes(edit));
+    if (chosen.length > 0) verify(tokens, applyEdits(tokens.text, chosen));
+    const edits = chosen.map((edit) => lineEnds.restoreEdit(edit));
+    const warnings = warn(problems.filter(({ offset }) => selection.holds(offset)));
+    return { text: applyEdits(source, edits), edits, warnings, language };
+  }
+
+  let edits: Edit[] | undefined;
+  return {
+    text: lineEnds.restore(printed),
+    // Most callers need only the text.
+    get edits(): Edit[] {
+      return (edits ??= lineEnds.withLineEndEdits(
+        editsBetween(tokens, output).map((edit) => lineEnds.restoreEdit(edit)),
+      ));
+    },
+    warnings: warn(problems),
+    language,
+  };
+
+  function warn(found: Problem[]): Diagnostic[] {
+    if (strict && found.length > 0) throw new FatalProblem(found[0].offset, found[0].message);
+    return locate(tokens.text, found);
+  }
+}

@@ -1,0 +1,142 @@
+// Chooses a file's gaps: one pass of parsing and layout for each choice of `#if` branches.
+
+import { Choice, Gaps, Rule } from "../layout/gaps.js";
+import { writeItem } from "../style/items.js";
+import { writeNode } from "../style/nodes.js";
+import { type Sheet, Writer } from "../style/writer.js";
+import { BranchChooser } from "../syntax/branch-choice.js";
+import { type FailedBetween, readConditionals } from "../syntax/conditionals.js";
+import type { Child, Unparsed } from "../syntax/cst.js";
+import { describeFailure } from "../syntax/items.js";
+import { type Language, detectLanguage } from "../syntax/language.js";
+import { countUpTo } from "../syntax/line-index.js";
+import { readMacros } from "../syntax/macros.js";
+import { Names } from "../syntax/names.js";
+import { parseItems } from "../syntax/parse.js";
+import type { Problem } from "../syntax/problem.js";
+import { type Stringifiers, findStringifiers } from "../syntax/stringifiers.js";
+import type { Tokens } from "../syntax/tokens.js";
+import { type HiddenBranches, View } from "../syntax/view.js";
+import type { Options } from "./options.js";
+import { guardPreprocessing } from "./preprocessor-guards.js";
+import { keepStringifiedArguments } from "./stringified-arguments.js";
+import { applyMarkers } from "./suppression.js";
+
+export interface Outcome {
+  readonly sheet: Sheet;
+  readonly language: Language;
+  readonly problems: Problem[];
+  /** The items that no pass could parse. */
+  readonly failures: Failure[];
+}
+
+interface Failure extends Problem {
+  /** The item's code tokens. */
+  readonly tokens: number[];
+}
+
+interface Source {
+  readonly tokens: Tokens;
+  readonly names: Names;
+  readonly stringifiers: Stringifiers;
+  readonly options: Options;
+}
+
+const NOTHING_HIDDEN: HiddenBranches = new Map();
+
+export function chooseGaps(tokens: Tokens, options: Options): Outcome {
+  const macros = readMacros(tokens);
+  const source: Source = {
+    tokens,
+    options,
+    names: new Names(tokens, macros, options.verbatimMacros),
+    stringifiers: findStringifiers(macros, options.verbatimMacros),
+  };
+  const language = options.language === "auto" ? detectLanguage(tokens) : options.language;
+  const outcome = layOutAs(language ?? "p4-16", source);
+  if (language || outcome.failures.length === 0) return outcome;
+  const older = layOutAs("p4-14", source);
+  return older.failures.length === 0 ? older : outcome;
+}
+
+/** Where the branches of a conditional did not parse in a row, tries them one at a time. */
+function layOutAs(language: Language, source: Source): Outcome {
+  const first = attempt(language, source, undefined);
+  if (first.failures.length === 0 || source.tokens.directives.length === 0) return first;
+  const second = attempt(language, source, touchesAny(first.failures));
+  return second.problems.length < first.problems.length ? second : first;
+}
+
+function touchesAny(failures: Failure[]): FailedBetween {
+  const firsts = failures.map(({ tokens }) => tokens[0]);
+  const isInside = (token: number): boolean =>
+    token <= (failures[countUpTo(firsts, token) - 1]?.tokens.at(-1) ?? -1);
+  return (before, after) => isInside(before) || isInside(after);
+}
+
+function attempt(language: Language, source: Source, failedBetween?: FailedBetween): Outcome {
+  const { tokens } = source;
+  const sheet = newSheet(source);
+  const { root, hasAlternatives, problems } = readConditionals(tokens, failedBetween);
+  let found: Failure[] = [];
+  if (hasAlternatives) {
+    const chooser = new BranchChooser(root);
+    for (let hidden = chooser.next(); hidden; hidden = chooser.next()) {
+      found = found.concat(runPass(language, source, sheet, hidden));
+    }
+    for (const { open } of chooser.neverShown) {
+      if (sheet.gaps.rules[open + 1] === Rule.Keep) continue;
+      const message = "expected brackets that balance, found this branch unbalanced in every case";
+      problems.push({ offset: tokens.starts[open], message });
+    }
+  } else {
+    found = runPass(language, source, sheet, NOTHING_HIDDEN);
+  }
+  const failures = stillFailing(found, sheet.gaps);
+  const all = [...problems, ...failures].sort((a, b) => a.offset - b.offset);
+  return { sheet, language, failures, problems: all };
+}
+
+function newSheet({ tokens, names, stringifiers, options }: Source): Sheet {
+  const gaps = new Gaps(tokens.count);
+  guardPreprocessing(tokens, names, gaps);
+  keepStringifiedArguments(tokens, stringifiers, gaps);
+  return { style: options, gaps, skipped: applyMarkers(tokens, gaps), rows: [] };
+}
+
+function runPass(
+  language: Language,
+  { tokens, names }: Source,
+  sheet: Sheet,
+  hidden: HiddenBranches,
+): Failure[] {
+  const view = new View(tokens, hidden);
+  const writer = new Writer(view, sheet, writeNode);
+  let previous: Child | undefined;
+  parseItems(language, view, names, (item) => {
+    writeItem(writer, item, previous);
+    previous = item;
+  });
+  writer.finish();
+  return writer.unparsed.map((item) => toFailure(view, item));
+}
+
+function toFailure(view: View, item: Unparsed): Failure {
+  const { failedAt } = item;
+  const isAtEnd = failedAt >= view.end;
+  return {
+    tokens: item.children.map((position) => view.tokenAt[position as number]),
+    offset: isAtEnd ? view.tokens.ends[view.tokenAt[view.end - 1]] : view.offsetAt(failedAt),
+    message: describeFailure(item, isAtEnd ? undefined : view.textAt(failedAt)),
+  };
+}
+
+/** Drops the items that another pass understood, those the author asked to keep, and repeats. */
+function stillFailing(failures: Failure[], gaps: Gaps): Failure[] {
+  const offsets = new Set<number>();
+  return failures
+    .filter(({ tokens }) => gaps.rules[tokens[0]] !== Rule.Keep)
+    .filter(({ tokens }) => tokens.some((token) => gaps.choices[token] !== Choice.Final))
+    .filter(({ offset }) => !offsets.has(offset) && offsets.add(offset))
+    .sort((a, b) => a.tokens[0] - b.tokens[0]);
+}

@@ -1,0 +1,116 @@
+// White space that P4 ignores can still matter to the C preprocessor. These rules pin it down.
+
+import { type Gaps, Rule } from "../layout/gaps.js";
+import type { Names } from "../syntax/names.js";
+import { Kind, isComment, isTrivia, isWord, kindSet } from "../syntax/token-kinds.js";
+import type { Tokens } from "../syntax/tokens.js";
+
+const PREPROCESSING_NUMBER = /(?:[eEpP][+-]|[\w.])+/y;
+const ENDS_LINE_ANYWAY = kindSet("{ ;");
+
+export function guardPreprocessing(tokens: Tokens, names: Names, gaps: Gaps): void {
+  const { kinds, count, text, ends, starts } = tokens;
+  const hasApostrophes = text.includes("'");
+  let guardedUpTo = -1;
+  let numberEnd = -1;
+  for (let token = 0; token < count; token++) {
+    const kind: Kind = kinds[token];
+    // Only the compiler, which knows the types, can be sure that `>>` is no shift.
+    if (kind === Kind.Greater && kinds[token - 1] === kind && tokens.touchesPrevious(token)) {
+      gaps.restrict(token, token, Rule.NoBreak);
+    }
+    if (kind > Kind.Other) continue;
+    if (kind === Kind.Number && token > numberEnd && ends[token] === starts[token + 1]) {
+      numberEnd = guardNumber(tokens, gaps, token);
+    } else if (kind === Kind.Other) {
+      guardStrayCharacter(tokens, gaps, token);
+    } else if (kind === Kind.InertDirective) {
+      gaps.restrict(token, token, Rule.Keep);
+    } else if (kind === Kind.Splice) {
+      guardSplice(tokens, gaps, token);
+    }
+    if (kind === Kind.String && tokens.multiline[token]) {
+      guardedUpTo = guardClosingLine(tokens, gaps, token);
+    } else if (hasApostrophes && token > guardedUpTo && holdsApostrophe(tokens, token)) {
+      guardedUpTo = guardApostropheLine(tokens, names, gaps, token);
+    }
+  }
+}
+
+/** In `0..N` and `0xE+N` the word is part of one number, and no macro. Returns its last token. */
+function guardNumber(tokens: Tokens, gaps: Gaps, number: number): number {
+  if (!".+-".includes(tokens.text[tokens.ends[number]])) return number;
+  PREPROCESSING_NUMBER.lastIndex = tokens.starts[number];
+  PREPROCESSING_NUMBER.test(tokens.text);
+  let last = number;
+  let holdsWord = false;
+  while (tokens.starts[last + 1] < PREPROCESSING_NUMBER.lastIndex) {
+    if (isWord(tokens.kinds[++last])) holdsWord = true;
+  }
+  if (holdsWord) gaps.restrict(number + 1, last, Rule.Keep);
+  return last;
+}
+
+/** At the start of a line `#` would be a directive, and at the end `\` would be a splice. */
+function guardStrayCharacter(tokens: Tokens, gaps: Gaps, token: number): void {
+  const character = tokens.textOf(token);
+  if (character === "\\") gaps.restrict(token + 1, token + 1, Rule.Keep);
+  if (character === "'") gaps.restrict(token, token + 1, Rule.Keep);
+  if (character !== "#") return;
+  for (let at = token; at > 0 && tokens.newlines[at] === 0; at--) {
+    gaps.restrict(at, at, Rule.NoBreak);
+    if (!isComment(tokens.kinds[at - 1])) break;
+  }
+}
+
+/** Tokens with nothing but a splice between them touch, as the halves of `>>` must. */
+function guardSplice(tokens: Tokens, gaps: Gaps, splice: number): void {
+  const isSeamless = tokens.touchesPrevious(splice) && tokens.gapBefore(splice + 1) === "\n";
+  const joinsSymbols = !isWord(tokens.kinds[splice + 1]) || tokens.kinds[splice - 1] === Kind.Dot;
+  if (isSeamless && joinsSymbols) gaps.restrict(splice, splice + 1, Rule.Keep);
+}
+
+function lastOnLine(tokens: Tokens, token: number): number {
+  let last = token;
+  while (last + 2 < tokens.count && tokens.newlines[last + 1] === 0) {
+    if (tokens.multiline[++last]) break;
+  }
+  return last;
+}
+
+/** The preprocessor takes the quote that closes a string of several lines for an opening one. */
+function guardClosingLine(tokens: Tokens, gaps: Gaps, string: number): number {
+  const last = lastOnLine(tokens, string);
+  gaps.restrict(string + 1, last, Rule.NoBreak);
+  if (!tokens.multiline[last] || last === string) requireBreakAfter(tokens, gaps, last);
+  return last;
+}
+
+function holdsApostrophe(tokens: Tokens, token: number): boolean {
+  const kind: Kind = tokens.kinds[token];
+  return (kind === Kind.Number || kind === Kind.Other) && tokens.textOf(token).includes("'");
+}
+
+/**
+ * An apostrophe, as in P4_14's `8'1`, hides macros up to the next one or the end of the line. No
+ * word may come to be hidden, and nothing that looks like a macro may come to be seen.
+ */
+function guardApostropheLine(tokens: Tokens, names: Names, gaps: Gaps, first: number): number {
+  const last = lastOnLine(tokens, first);
+  let isHidden = false;
+  let lastAtStake = first;
+  for (let token = first; token <= last; token++) {
+    if (holdsApostrophe(tokens, token)) isHidden = !isHidden;
+    else if (isHidden ? names.looksLikeMacro(token) : isWord(tokens.kinds[token]))
+      lastAtStake = token;
+  }
+  gaps.restrict(first + 1, lastAtStake, Rule.NoBreak);
+  requireBreakAfter(tokens, gaps, last);
+  return last;
+}
+
+function requireBreakAfter(tokens: Tokens, gaps: Gaps, last: number): void {
+  const mayJoin = !isTrivia(tokens.kinds[last]) && ENDS_LINE_ANYWAY[tokens.kinds[last + 1]] === 1;
+  const token = mayJoin && tokens.newlines[last + 2] > 0 ? last + 2 : last + 1;
+  if (tokens.newlines[token] > 0) gaps.restrict(token, token, Rule.MustBreak);
+}

@@ -1,0 +1,138 @@
+// A document is a flat run of tokens. The gap before each belongs to a scope, and the scope decides
+// whether it breaks and how deep the next line is indented.
+
+/** Flags that describe a gap. Without any, it is empty. */
+export const enum Gap {
+  Tight = 0,
+  /** One space, unless it breaks. */
+  Space = 1,
+  Breakable = 1 << 1,
+  Forced = 1 << 2,
+  /** Text before it is measured up to here. A breakable gap without this breaks last of all. */
+  Stop = 1 << 3,
+  /** The gap between two elements of a list or fill. */
+  Separator = 1 << 4,
+  /** A new line here is indented like the scope's parent. */
+  Outer = 1 << 5,
+  /** A new line here is indented one level more than the scope. */
+  Continuation = 1 << 6,
+  /** A new line here is not indented. */
+  Margin = 1 << 7,
+  /** Between two items. */
+  Boundary = 1 << 8,
+  /** The token after it was not understood. */
+  Tentative = 1 << 9,
+}
+
+export const enum Breaking {
+  /** Only its forced gaps break. */
+  Never,
+  /** All its gaps break, unless it fits on the line. */
+  Together,
+  /** Each gap breaks if the text up to the next does not fit. */
+  Fill,
+  /** Its gap breaks only if the text up to the first gap of an inner scope does not fit. */
+  Spill,
+  /** Like `Spill`, but also when that puts all of it on one line. */
+  SpillWhole,
+  /** On one line, hugged, aligned or hanging. */
+  List,
+}
+
+export const enum Indent {
+  Same,
+  Deeper,
+  DeeperIfBroken,
+  /** Under its first token. */
+  Aligned,
+}
+
+export const enum Form {
+  Undecided,
+  /** Nothing in it breaks. */
+  Flat,
+  /** Its own gaps do not break, but inner ones may. */
+  Unbroken,
+  Broken,
+  /** A list whose separators break, but not the gaps inside its brackets. */
+  Aligned,
+}
+
+export class Scope {
+  /** The index after its last token. */
+  end = 0x3fffffff;
+  holdsForcedBreak = false;
+
+  // What a list allows.
+  mustHang = false;
+  mayBeFlat = true;
+  mayAlign = false;
+  fills = false;
+  /** The list in last place that may hang in its stead. */
+  hugged: Scope | undefined = undefined;
+  alwaysHugs = false;
+
+  // What the fitter decides.
+  form = Form.Undecided;
+  levels = 0;
+  spaces = 0;
+
+  constructor(
+    readonly parent: Scope | undefined,
+    readonly breaking: Breaking,
+    readonly indent: Indent,
+    readonly start: number,
+  ) {}
+}
+
+export const SINGLE_LINE = -1;
+
+export class Document {
+  count = 0;
+  readonly tokens: number[] = [];
+  /** Of the token's first line. */
+  readonly widths: number[] = [];
+  /** The column after a token of several lines, or `SINGLE_LINE`. */
+  readonly endColumns: number[] = [];
+  readonly gaps: Gap[] = [];
+  /** How many blank lines the gap holds if it breaks. */
+  readonly blankLines: number[] = [];
+  readonly gapScopes: Scope[] = [];
+  readonly tokenScopes: Scope[] = [];
+  scope = new Scope(undefined, Breaking.Never, Indent.Same, 0);
+
+  open(breaking: Breaking, indent: Indent): Scope {
+    return (this.scope = new Scope(this.scope, breaking, indent, this.count));
+  }
+
+  close(): void {
+    this.scope.end = this.count;
+    this.scope = this.scope.parent ?? this.scope;
+  }
+
+  add(token: number, width: number, gap: Gap, gapScope: Scope, blankLines: number): void {
+    const index = this.count++;
+    this.tokens[index] = token;
+    this.widths[index] = width;
+    this.endColumns[index] = SINGLE_LINE;
+    this.gaps[index] = gap;
+    this.blankLines[index] = blankLines;
+    this.gapScopes[index] = gapScope;
+    this.tokenScopes[index] = this.scope;
+    if (!(gap & Gap.Forced)) return;
+    let scope: Scope | undefined = gapScope;
+    for (; scope && !scope.holdsForcedBreak; scope = scope.parent) scope.holdsForcedBreak = true;
+  }
+
+  /** Marks the latest token as one of several lines. */
+  spreadLatest(firstLineWidth: number, endColumn: number): void {
+    this.widths[this.count - 1] = firstLineWidth;
+    this.endColumns[this.count - 1] = endColumn;
+  }
+
+  /** Marks the latest token as a comment: it is no part of the scopes that open after its gap. */
+  setAsideLatest(endsLine: boolean): void {
+    this.tokenScopes[this.count - 1] = this.gapScopes[this.count - 1];
+    if (endsLine) this.widths[this.count - 1] = 0;
+  }
+}

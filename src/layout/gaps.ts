@@ -1,0 +1,50 @@
+/** What the layout may do with the gap before a token, whatever the style asks for. */
+export const enum Rule {
+  Free,
+  NoBreak,
+  MustBreak,
+  /** The source's lines stay, and only the token's indentation is chosen. */
+  KeepLines,
+  Keep,
+}
+
+export const enum Choice {
+  /** The source's gap stays. */
+  None,
+  /** Chosen, until a pass that understands the token chooses again. */
+  Tentative,
+  Final,
+}
+
+/** The formatter's whole output: the white space before each token. */
+export class Gaps {
+  readonly spaces: Int32Array;
+  /** Levels of indentation, before the spaces. Only after a line break. */
+  readonly levels: Uint16Array;
+  readonly newlines: Uint8Array;
+  readonly rules: Uint8Array;
+  readonly choices: Uint8Array;
+  /** 1 where the gap lies between items, so that either side can be formatted without the other. */
+  readonly boundaries: Uint8Array;
+
+  constructor(count: number) {
+    const buffer = new ArrayBuffer(count * 10);
+    this.spaces = new Int32Array(buffer, 0, count);
+    this.levels = new Uint16Array(buffer, count * 4, count);
+    this.newlines = new Uint8Array(buffer, count * 6, count);
+    this.rules = new Uint8Array(buffer, count * 7, count);
+    this.choices = new Uint8Array(buffer, count * 8, count);
+    this.boundaries = new Uint8Array(buffer, count * 9, count);
+  }
+
+  /** The stricter rule wins. */
+  restrict(first: number, last: number, rule: Rule): void {
+    for (let token = first; token <= last; token++) {
+      if (this.rules[token] < rule) this.rules[token] = rule;
+    }
+  }
+
+  keepsSource(token: number): boolean {
+    return this.choices[token] === Choice.None || this.rules[token] === Rule.Keep;
+  }
+}

@@ -1,0 +1,48 @@
+import { Char } from "../syntax/characters.js";
+import { Rule } from "./gaps.js";
+import type { Ruler } from "./ruler.js";
+
+/** The source with its gaps replaced. Stretches that do not change are copied whole. */
+export function render(ruler: Ruler): string {
+  const { tokens, gaps, moved } = ruler;
+  const { text, starts, ends, count } = tokens;
+  const lineStarts = new Map<number, string>();
+  let output = "";
+  let copied = 0;
+  let gapStart = tokens.gapStart(0);
+  for (let token = 0; token < count; gapStart = ends[token++]) {
+    if (gaps.keepsSource(token)) continue;
+    const start = starts[token];
+    const newlines = gaps.newlines[token];
+    const spaces = gaps.spaces[token];
+    let gap: string;
+    if (gaps.rules[token] === Rule.KeepLines) {
+      const old = tokens.gapBefore(token);
+      gap = old.slice(0, old.lastIndexOf("\n") + 1) + ruler.indent(gaps.levels[token], spaces);
+    } else if (newlines > 0) {
+      const key = newlines + 16 * (gaps.levels[token] + 1024 * spaces);
+      gap = lineStarts.get(key) ?? "\n".repeat(newlines) + ruler.indent(gaps.levels[token], spaces);
+      lineStarts.set(key, gap);
+    } else if (spaces === 0) {
+      gap = "";
+    } else {
+      gap = spaces === 1 ? " " : " ".repeat(spaces);
+    }
+    if (!standsBetween(gap, text, gapStart, start)) {
+      output += text.slice(copied, gapStart) + gap;
+      copied = start;
+    }
+    const newText = tokens.multiline[token] ? moved.get(token) : undefined;
+    if (newText !== undefined) {
+      output += text.slice(copied, start) + newText;
+      copied = ends[token];
+    }
+  }
+  return copied === 0 && output === "" ? text : output + text.slice(copied);
+}
+
+function standsBetween(gap: string, text: string, start: number, end: number): boolean {
+  if (gap.length !== end - start) return false;
+  if (gap.length === 0) return true;
+  return gap === " " ? text.charCodeAt(start) === Char.Space : text.startsWith(gap, start);
+}

@@ -1,0 +1,59 @@
+// Spreads the join between two code tokens over the comments and directives that lie between them.
+
+import { Gap } from "../layout/document.js";
+import { Kind, kindSet, ownsLine } from "../syntax/token-kinds.js";
+import type { Tokens } from "../syntax/tokens.js";
+import { Join, Seam } from "./joins.js";
+
+const TAKES_NO_SPACE = kindSet(", ; ) ]");
+const INHERITED = Seam.Level | Gap.Breakable | Gap.Separator | Gap.Boundary;
+
+export function startsLine(tokens: Tokens, token: number): boolean {
+  const { kinds } = tokens;
+  return (
+    token === 0 ||
+    tokens.newlines[token] > 0 ||
+    ownsLine(kinds[token]) ||
+    ownsLine(kinds[token - 1])
+  );
+}
+
+/** The join before each token of `run`, which is trivia and then one code token. */
+export function joinsAcross(tokens: Tokens, run: readonly number[], join: Join): Join[] {
+  const firstBreak = run.findIndex((token) => startsLine(tokens, token));
+  if (firstBreak < 0) return joinsWithinLine(tokens, run, join);
+  const last = run.length - 1;
+  return run.map((token, i): Join => {
+    if (i < firstBreak) return Gap.Space | Gap.Stop | (join & Gap.Separator);
+    const isCloser = i === last && (join & Seam.BeforeCloser) !== 0;
+    if (!isCloser && !startsLine(tokens, token)) return spaceAfterComment(tokens, token);
+    const isEdge = isCloser || (i === firstBreak && (join & Seam.AfterOpener) !== 0);
+    return (
+      Gap.Forced |
+      (join & (i === last ? INHERITED | Gap.Outer | Gap.Tentative : INHERITED)) |
+      (isEdge ? 0 : Seam.KeepsBlankLines) |
+      (tokens.kinds[token] === Kind.Directive ? Gap.Margin : 0)
+    );
+  });
+}
+
+function joinsWithinLine(tokens: Tokens, run: readonly number[], join: Join): Join[] {
+  const last = run.length - 1;
+  const joins = run.map((token) => spaceAfterComment(tokens, token));
+  if (join & Seam.TakesLabel) {
+    joins[0] = join;
+    return joins;
+  }
+  const before: Kind = tokens.kinds[run[0] - 1];
+  joins[0] = before === Kind.LeftParen || before === Kind.LeftBracket ? Join.Tight : Join.Space;
+  // The comment may come to end the line, and then it would no longer be measured.
+  if (join & (Gap.Stop | Gap.Forced)) joins[0] |= Gap.Stop;
+  joins[last] |= join & ~Gap.Space;
+  return joins;
+}
+
+function spaceAfterComment(tokens: Tokens, token: number): Join {
+  const isNamedArgument =
+    tokens.touchesPrevious(token) && tokens.text.endsWith("=*/", tokens.starts[token]);
+  return isNamedArgument || TAKES_NO_SPACE[tokens.kinds[token]] ? Join.Tight : Join.Space;
+}
