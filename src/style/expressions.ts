@@ -16,11 +16,14 @@ export function writeChain(writer: Writer, { children }: Node, indent: Indent): 
   const line = writer.isCramped ? Join.Line & ~Gap.Stop : Join.Line;
   writer.open(Breaking.Together, indent);
   writer.write(children[0]);
+  // Once a directive or comment has put an operator first on its line, the later ones follow suit.
+  let operatorsLead = false;
   for (let i = 1; i < children.length; i += 2) {
-    // An operator that a directive or comment has put on a new line leads its operand.
-    const leads = writer.isPartedFromPrevious(firstPosition(children[i]));
-    writer.joined(Join.LevelSpace, children[i]);
-    writer.joined(leads ? Join.Space : line, children[i + 1]);
+    operatorsLead =
+      (operatorsLead || writer.isPartedFromPrevious(firstPosition(children[i]))) &&
+      !writer.isPartedFromPrevious(firstPosition(children[i + 1]));
+    writer.joined(operatorsLead ? line : Join.LevelSpace, children[i]);
+    writer.joined(operatorsLead ? Join.Space : line, children[i + 1]);
   }
   writer.close();
 }

@@ -60,21 +60,22 @@ export function writeEmptyCloser(writer: Writer, closer: number): void {
   writer.close();
 }
 
+/** Once a directive or comment has put a comma first on its line, the commas after it follow suit. */
 function writeElements(writer: Writer, { children }: Node, first: Join, separator: Join): void {
   let join = first;
+  let commasLead = false;
   for (let i = 1; i < children.length - 1; i++) {
     const child = children[i];
     if (!isComma(writer, child)) {
       writer.joined(join, child);
       join = separator;
-    } else if (writer.isPartedFromPrevious(child) && !writer.isPartedFromPrevious(child + 1)) {
-      // A comma that a directive or comment has put on a new line leads the next element.
-      writer.joined(i === 1 ? first : Join.NewLine, child);
-      join = Join.Space;
-    } else {
-      writer.joined(i === 1 ? first : Join.Tight | Seam.Level, child);
-      join = separator;
+      continue;
     }
+    const hasElement = i < children.length - 2 && !writer.isPartedFromPrevious(child + 1);
+    commasLead = hasElement && (commasLead || writer.isPartedFromPrevious(child));
+    const before = commasLead ? Join.NewLine : Join.Tight | Seam.Level;
+    writer.joined(i === 1 ? first : before, child);
+    join = commasLead ? Join.Space : separator;
   }
 }
 

@@ -64,7 +64,8 @@ const extern = node(
   ),
 );
 
-const functionDeclaration = node("function", typeRef, signature, either(";", next, blockStatement));
+// The return type may be a macro for `control` or `parser`, so the body may hold declarations.
+const functionDeclaration = node("function", typeRef, signature, either(";", next, itemBlock));
 const startingWithType = either(startsFunction, functionDeclaration, variable);
 const startingWithName = either(startsVariable, startingWithType, simpleStatement);
 

@@ -77,7 +77,7 @@ const forClause = annotated(
   either(
     startsVariable,
     node("variable", variableParts, when("in", next, range)),
-    node("statement", callOrAssignment),
+    either(sees("in", 1), node("variable", next, next, range), node("statement", callOrAssignment)),
   ),
 );
 const seesClauseEnd = sees("; )");

@@ -1,0 +1,47 @@
+import type { GitHub } from "./github.js";
+import { fingerprintIn } from "./suggestions.js";
+
+/** A suggestion that an earlier run posted. */
+export interface Posted {
+  readonly id: number;
+  readonly path: string;
+  /** Where it stands now. Nothing once it is outdated. */
+  readonly line: number | undefined;
+  readonly fingerprint: string;
+  readonly mayDelete: boolean;
+}
+
+const WORKFLOW_LOGIN = "github-actions[bot]";
+
+/** Anyone can copy a marker, so the author has to be ours too. */
+export async function listPosted(github: GitHub, pullNumber: number): Promise<Posted[]> {
+  const { api, repo } = github;
+  const which = { ...repo, pull_number: pullNumber, per_page: 100 };
+  const comments = await api.paginate(api.rest.pulls.listReviewComments, which);
+  const answered = new Set(comments.map((comment) => comment.in_reply_to_id));
+  const marked = comments.filter(({ body, in_reply_to_id }) => !in_reply_to_id && fingerprintIn(body));
+
+  // The account of a deleted user is null, whatever the types say.
+  const authorOf = ({ user }: { user: { login: string } | null }): string => user?.login ?? "";
+  const hasOthers = marked.some((comment) => authorOf(comment) !== WORKFLOW_LOGIN);
+  const self = hasOthers ? await ownLogin(github) : undefined;
+  return marked.flatMap((comment) => {
+    const author = authorOf(comment);
+    const isOurs = author === WORKFLOW_LOGIN || author === self;
+    // An app that cannot learn its own name must still not repeat itself.
+    if (!isOurs && !(self === undefined && author.endsWith("[bot]"))) return [];
+    const { id, path, line, body } = comment;
+    const mayDelete = isOurs && !answered.has(id);
+    return [{ id, path, line: line ?? undefined, fingerprint: fingerprintIn(body) ?? "", mayDelete }];
+  });
+}
+
+/** A user's token can ask REST; an app's token only GraphQL. */
+async function ownLogin({ api }: GitHub): Promise<string | undefined> {
+  const user = await api.rest.users.getAuthenticated().catch(() => undefined);
+  if (user) return user.data.login;
+  const reply = await api
+    .graphql<{ viewer?: { login: string } } | undefined>("{ viewer { login } }")
+    .catch(() => undefined);
+  return reply?.viewer?.login.replace(/(\[bot\])?$/, "[bot]");
+}

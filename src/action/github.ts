@@ -1,0 +1,71 @@
+// The GitHub client. Every wait is bounded, and a write is never repeated blindly.
+
+import { context, getOctokit } from "@actions/github";
+import { retry } from "@octokit/plugin-retry";
+import { throttling } from "@octokit/plugin-throttling";
+import { UserError } from "../workspace/file-error.js";
+import type { Log } from "./log.js";
+
+type Octokit = ReturnType<typeof getOctokit>;
+
+export interface GitHub {
+  readonly api: Octokit;
+  readonly repo: { readonly owner: string; readonly repo: string };
+}
+
+const REQUEST_TIMEOUT_MS = 30_000;
+const SERVER_ERROR_RETRIES = 2;
+/** For rate limits, over the whole run. */
+const MAX_WAITS = 3;
+const MAX_WAIT_SECONDS = 60;
+
+/** @throws {UserError} without a token. */
+export function connect(token: string, log: Log): GitHub {
+  if (token === "") throw new UserError("the input 'token' is empty");
+  let waits = 0;
+  let waited = 0;
+  const mayWait = (seconds: number): boolean => {
+    if (waits >= MAX_WAITS || waited + seconds > MAX_WAIT_SECONDS) return false;
+    waits++;
+    waited += seconds;
+    log.info(`GitHub's rate limit was reached; waiting ${seconds} s.`);
+    return true;
+  };
+  const silent = (): void => undefined;
+  const options = {
+    throttle: { onRateLimit: mayWait, onSecondaryRateLimit: mayWait },
+    retry: { retries: SERVER_ERROR_RETRIES, doNotRetry: [400, 401, 403, 404, 406, 410, 422, 429, 451] },
+    log: { debug: silent, info: silent, warn: silent, error: silent },
+  };
+  return { api: getOctokit(token, options, timeLimit, retry, throttling), repo: context.repo };
+}
+
+/** Installed first, so that each attempt gets the full time and no wait counts against it. */
+function timeLimit(octokit: Pick<Octokit, "hook">): void {
+  octokit.hook.wrap("request", (request, options) => {
+    options.request.signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
+    return request(options);
+  });
+}
+
+interface Refusal {
+  status?: number;
+  message?: string;
+  response?: { headers?: Record<string, unknown> };
+}
+
+export const statusOf = (error: unknown): number => (error as Refusal).status ?? 0;
+
+export function isRateLimit(error: unknown): boolean {
+  const { status, message = "", response } = error as Refusal;
+  const isSpent = response?.headers?.["x-ratelimit-remaining"] === "0";
+  return status === 429 || (status === 403 && (isSpent || /rate limit/i.test(message)));
+}
+
+/** One short line. A gateway's reply can be a whole HTML page. */
+export function describeRefusal(error: unknown): string {
+  const { status, message = "", response } = error as Refusal;
+  if (isRateLimit(error)) return `GitHub's rate limit was reached (${status})`;
+  const cause = message.split("\n", 1)[0].replace(/ - https?:\S+$/, "").slice(0, 200);
+  return response ? `GitHub answered ${status}: ${cause}` : cause;
+}

@@ -1,0 +1,57 @@
+import { fstatSync, writeSync } from "node:fs";
+import { retryWhileBusy } from "../workspace/busy.js";
+import { UserError, causeOf, errorCode } from "../workspace/file-error.js";
+
+const STYLES = { bold: 1, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
+const BATCH_SIZE = 64 * 1024;
+
+/** Node's own streams take milliseconds to set up, so they are asked only about a device. */
+export function isTerminal(descriptor: 0 | 1 | 2): boolean {
+  if (!fstatSync(descriptor).isCharacterDevice()) return false;
+  return process[(["stdin", "stdout", "stderr"] as const)[descriptor]].isTTY === true;
+}
+
+/** Standard output or standard error. */
+export class Channel {
+  readonly isTerminal: boolean;
+  /** Whether the reader has gone, as `head` does. */
+  isClosed = false;
+  private readonly hasColour: boolean;
+  private pending: Buffer[] = [];
+  private pendingSize = 0;
+
+  constructor(private readonly descriptor: 1 | 2) {
+    this.isTerminal = isTerminal(descriptor);
+    this.hasColour = this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  }
+
+  paint(style: keyof typeof STYLES, text: string): string {
+    return this.hasColour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+  }
+
+  write(data: string | Buffer): void {
+    if (this.isTerminal) {
+      (this.descriptor === 1 ? process.stdout : process.stderr).write(data);
+      return;
+    }
+    const bytes = typeof data === "string" ? Buffer.from(data) : data;
+    this.pending.push(bytes);
+    if ((this.pendingSize += bytes.length) >= BATCH_SIZE) this.flush();
+  }
+
+  /** @throws {UserError} if the output is lost, as on a full disk. */
+  flush(): void {
+    const bytes = Buffer.concat(this.pending);
+    this.pending = [];
+    this.pendingSize = 0;
+    try {
+      for (let done = 0; done < bytes.length && !this.isClosed; ) {
+        done += retryWhileBusy(() => writeSync(this.descriptor, bytes, done));
+      }
+    } catch (error) {
+      this.isClosed = true;
+      if (this.descriptor === 2 || ["EPIPE", "EOF", "ECONNRESET"].includes(errorCode(error) ?? "")) return;
+      throw new UserError(`cannot write the output: ${causeOf(error)}`);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import { resolve } from "node:path";
+import { type StructuredPatchHunk, structuredPatch } from "diff";
+import { printHunks } from "../runner/patch.js";
+import { decode } from "../workspace/encoding.js";
+import { kindAt, readBytes } from "../workspace/read.js";
+import { writeSafely } from "../workspace/write.js";
+import { UsageError } from "./arguments.js";
+import type { Command } from "./command.js";
+import { outputOf, textReport } from "./reports.js";
+import { runFiles } from "./run-files.js";
+import { Exit } from "./tally.js";
+import type { Terminal } from "./terminal.js";
+
+/** The search for the smallest diff is quadratic, so past this the files are shown whole. */
+const MAX_EDIT_LENGTH = 2000;
+
+/** Compares one formatted file with a reference file, or updates that. */
+export async function checkReference(command: Command, terminal: Terminal): Promise<Exit> {
+  const { args, settings } = command;
+  const name = args.last("reference-file") ?? "";
+  const path = resolve(settings.cwd, name);
+  const updates = args.has("overwrite") || !["", "0"].includes(process.env.P4FMT_REPLACE ?? "");
+  let exit: Exit | undefined;
+
+  const report = textReport(terminal, (outcome) => {
+    const output = outputOf(outcome);
+    const reference = updates && !kindAt(path) ? undefined : readBytes(path);
+    exit = Exit.Clean;
+    if (reference?.equals(output)) return;
+    if (updates || !reference) {
+      writeSafely(path, output, reference);
+      return terminal.say(`Updated ${name}.`);
+    }
+    const [before, after] = [reference, output].map((bytes) => decode(bytes, path).text);
+    const diff = printHunks(name, `${outcome.job.name} (formatted)`, hunksBetween(before, after));
+    if (terminal.out.isTerminal) terminal.printColouredDiff(diff);
+    else terminal.print(diff);
+    const how = before === after ? " in its encoding" : "";
+    terminal.say(`Formatted, ${outcome.job.name} differs from ${name}${how}. --overwrite updates it.`);
+    exit = Exit.WouldChange;
+  });
+  const tally = await runFiles(command, terminal, report);
+  if (tally.exitCode === Exit.Error) return Exit.Error;
+  if (exit === undefined) throw new UsageError("--reference-file takes one file, found none");
+  return exit;
+}
+
+function hunksBetween(before: string, after: string): StructuredPatchHunk[] {
+  const options = { context: 3, maxEditLength: MAX_EDIT_LENGTH };
+  const patch = structuredPatch("", "", before, after, "", "", options);
+  if (patch) return patch.hunks;
+  const [removed, added] = [before, after].map((text) => (text ? text.replace(/\n$/, "").split("\n") : []));
+  const lines = [...removed.map((line) => `-${line}`), ...added.map((line) => `+${line}`)];
+  return [{ oldStart: 1, oldLines: removed.length, newStart: 1, newLines: added.length, lines }];
+}

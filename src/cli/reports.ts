@@ -1,0 +1,116 @@
+// One report for each way of presenting outcomes.
+
+import { resolve } from "node:path";
+import type { Diagnostic } from "../format/diagnostics.js";
+import { joinAdjacent } from "../format/line-changes.js";
+import { type Finding, changesOf, differences, errorFinding, warnings } from "../runner/findings.js";
+import { patchBytes, patchText } from "../runner/patch.js";
+import { type Formatted, type Outcome, contentOf, formattedBytes } from "../runner/runner.js";
+import { printable } from "../runner/text.js";
+import type { FileError } from "../workspace/file-error.js";
+import { relativePosix, repositoryRoot } from "../workspace/paths.js";
+import { writeSafely } from "../workspace/write.js";
+import type { Command } from "./command.js";
+import type { Tally } from "./tally.js";
+import type { Terminal } from "./terminal.js";
+
+export interface Report {
+  file(outcome: Exclude<Outcome, { status: "failed" }>): void;
+  error(error: FileError, name: string): void;
+  finish?(tally: Tally): void;
+}
+
+export function reportFor(command: Command, terminal: Terminal): Report {
+  if (command.outputFormat === "json") return jsonReport(command, terminal);
+  if (command.outputFormat === "github") return githubReport(command, terminal);
+  return textReport(terminal, (outcome) => {
+    if (command.mode === "print") return printFormatted(outcome, command, terminal);
+    if (outcome.status !== "changed") return;
+    if (command.mode === "diff") printDiff(outcome, command, terminal);
+    else terminal.print(`${printable(outcome.job.name)}\n`);
+  });
+}
+
+export function textReport(terminal: Terminal, show: Report["file"]): Report {
+  return {
+    file(outcome): void {
+      for (const warning of outcome.status === "ignored" ? [] : outcome.result.warnings) {
+        terminal.complain("warning", outcome.job.name, warning.message, warning);
+      }
+      show(outcome);
+    },
+    error: (error, name) => terminal.complain("error", name, error.message, error.place),
+  };
+}
+
+/** An ignored file is echoed: an editor replaces its buffer with whatever comes back. */
+export const outputOf = (outcome: Parameters<Report["file"]>[0]): Buffer =>
+  outcome.status === "ignored" ? contentOf(outcome.job) : formattedBytes(outcome);
+
+function printFormatted(outcome: Parameters<Report["file"]>[0], command: Command, terminal: Terminal): void {
+  const target = command.args.last("output");
+  if (target === undefined || target === "-") terminal.print(outputOf(outcome));
+  else writeSafely(resolve(command.settings.cwd, target), outputOf(outcome));
+}
+
+const patchName = ({ job }: Formatted, { settings }: Command): string =>
+  relativePosix(settings.cwd, job.path);
+
+function printDiff(outcome: Formatted, command: Command, terminal: Terminal): void {
+  const name = patchName(outcome, command);
+  if (terminal.out.isTerminal) terminal.printColouredDiff(patchText(outcome, name));
+  else terminal.print(patchBytes(outcome, name));
+}
+
+function jsonReport(command: Command, terminal: Terminal): Report {
+  const files: object[] = [];
+  const brief = ({ line, column, message }: Diagnostic): object => ({ line, column, message });
+  const details = (outcome: Formatted): object => ({
+    language: outcome.result.language,
+    changes: joinAdjacent(changesOf(outcome)).map(({ first, last, after }) => {
+      return { line: first, endLine: last, expected: after };
+    }),
+    warnings: outcome.result.warnings.map(brief),
+    diff:
+      command.mode === "diff" && outcome.status === "changed"
+        ? patchText(outcome, patchName(outcome, command))
+        : undefined,
+  });
+  return {
+    file(outcome): void {
+      const { status, job } = outcome;
+      files.push({ path: job.name, status, ...(status !== "ignored" && details(outcome)) });
+    },
+    error({ message, place }, name): void {
+      files.push({ path: name, status: "failed", error: place ? brief(place) : { message } });
+    },
+    finish({ counts }): void {
+      // The escape keeps `##[` from being a command in a workflow's log.
+      const json = JSON.stringify({ version: 1, files, counts }, undefined, 2);
+      terminal.print(`${json.replaceAll("##[", "##\\u005b")}\n`);
+    },
+  };
+}
+
+function githubReport({ settings, mode }: Command, terminal: Terminal): Report {
+  const root = repositoryRoot(settings.cwd) ?? settings.cwd;
+  const levels = { error: "error", warning: "warning", difference: mode === "write" ? "notice" : "error" };
+  const print = (finding: Finding): void => terminal.print(workflowCommand(levels[finding.kind], finding));
+  return {
+    file(outcome): void {
+      if (outcome.status === "ignored") return;
+      const file = relativePosix(root, outcome.job.path);
+      warnings(outcome, file).forEach(print);
+      differences(outcome, file).forEach(print);
+    },
+    error: (error) => print(errorFinding(error, relativePosix(root, error.path))),
+  };
+}
+
+function workflowCommand(level: string, { title, file, line, endLine, column, message }: Finding): string {
+  const escape = (text: string, special: RegExp): string => text.replace(special, encodeURIComponent);
+  const properties = Object.entries({ title, file, line, endLine, col: column })
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`);
+  return `::${level} ${properties.join(",")}::${escape(message, /[%\r\n]/g)}\n`;
+}

@@ -1,0 +1,12 @@
+export { runCli } from "./cli/main.js";
+export { type Diagnostic, FormatError } from "./format/diagnostics.js";
+export type { Edit } from "./format/edits.js";
+export { type FormatOptions, type FormatResult, format } from "./format/format.js";
+export type { Options } from "./format/options.js";
+export type { LineRange } from "./format/ranges.js";
+
+/** Runs the GitHub Action, and returns its exit code. Nothing else evaluates the Action's code. */
+export async function runAction(): Promise<number> {
+  const action = await import(/* webpackMode: "eager" */ "./action/main.js");
+  return action.runAction();
+}

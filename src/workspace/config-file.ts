@@ -1,0 +1,111 @@
+import { dirname } from "node:path";
+import { type Node, type ParseError, getNodeValue, parseTree, printParseErrorCode } from "jsonc-parser";
+import { locate } from "../format/diagnostics.js";
+import { checkOption, unknownName } from "../format/option-errors.js";
+import { OPTION_NAMES, type Options, isOptionName } from "../format/options.js";
+import { FileError } from "./file-error.js";
+import { globMatcher } from "./globs.js";
+import { relativePosix } from "./paths.js";
+
+export const CONFIG_FILE = ".p4fmt.json";
+
+interface Override {
+  readonly matches: (relativePath: string) => boolean;
+  readonly options: Partial<Options>;
+}
+
+interface Member {
+  readonly name: string;
+  readonly value: Node;
+}
+
+/** A parsed and checked `.p4fmt.json`. */
+export class ConfigFile {
+  private readonly options: Partial<Options> = {};
+  private readonly overrides: Override[] = [];
+  private readonly text: string;
+
+  /** @throws {FileError} at the first mistake. */
+  constructor(
+    private readonly path: string,
+    text: string,
+  ) {
+    this.text = text.replace(/^\ufeff/, "");
+    const root = this.parse();
+    if (!root) return;
+    const members = this.membersOf(root, ["overrides", "$schema", ...OPTION_NAMES]);
+    this.options = this.readOptions(members.filter(({ name }) => isOptionName(name)));
+    const overrides = members.find(({ name }) => name === "overrides")?.value;
+    if (overrides && overrides.type !== "array") this.fail(overrides, "overrides must be a list");
+    this.overrides = overrides?.children?.map((entry) => this.readOverride(entry)) ?? [];
+  }
+
+  optionsFor(file: string): Partial<Options> {
+    if (this.overrides.length === 0) return this.options;
+    const inside = relativePosix(dirname(this.path), file);
+    return this.overrides
+      .filter(({ matches }) => matches(inside))
+      .reduce((all, { options }) => ({ ...all, ...options }), this.options);
+  }
+
+  private parse(): Node | undefined {
+    const errors: ParseError[] = [];
+    let root: Node | undefined;
+    try {
+      root = parseTree(this.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.fail({ offset: 0 }, "invalid JSON: nested too deeply");
+    }
+    if (errors.length === 0) return root;
+    const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, " $&");
+    return this.fail(errors[0], `invalid JSON: ${cause.toLowerCase()}`);
+  }
+
+  private membersOf(object: Node, known: readonly string[]): Member[] {
+    if (object.type !== "object") this.fail(object, "expected an object, in braces");
+    const seen = new Set<string>();
+    return (object.children ?? []).map(({ children = [] }) => {
+      const [key, value] = children;
+      const name = String(key.value);
+      if (!known.includes(name)) this.fail(key, unknownName("key", name, known));
+      if (seen.has(name)) this.fail(key, `'${name}' is set twice`);
+      seen.add(name);
+      return { name, value };
+    });
+  }
+
+  private readOptions(members: Member[]): Partial<Options> {
+    const options: Record<string, unknown> = {};
+    for (const { name, value } of members) {
+      options[name] = getNodeValue(value);
+      const mistake = checkOption(name, options[name]);
+      if (mistake) this.fail(value, mistake);
+    }
+    return options;
+  }
+
+  private readOverride(entry: Node): Override {
+    const members = this.membersOf(entry, ["files", "options"]);
+    const [files, options] = ["files", "options"].map(
+      (wanted) =>
+        members.find(({ name }) => name === wanted)?.value ??
+        this.fail(entry, `an override needs '${wanted}'`),
+    );
+    const globs = (files.type === "array" ? (files.children ?? []) : [files]).map((glob) => {
+      if (glob.type !== "string" || !glob.value) this.fail(glob, "files must be globs, in quotes");
+      // As in an ignore file, a glob without a slash applies in every folder.
+      return String(glob.value).replace(/^(!?)([^/]*)$/, "$1**/$2").replace(/\/$/, "/**");
+    });
+    if (globs.length === 0) this.fail(files, "files must hold at least one glob");
+    return {
+      matches: globMatcher(globs),
+      options: this.readOptions(this.membersOf(options, OPTION_NAMES)),
+    };
+  }
+
+  private fail({ offset }: { offset: number }, message: string): never {
+    const [place] = locate(this.text, [{ offset, message }]);
+    throw new FileError(this.path, message, { ...place, excerpt: place.excerpt.trimEnd() });
+  }
+}

@@ -1,0 +1,40 @@
+import type { LineRange } from "../format/ranges.js";
+
+/** One change of a diff without context lines. A start is the first line, even of no lines. */
+export interface Hunk {
+  readonly oldStart: number;
+  readonly oldLines: number;
+  readonly newStart: number;
+  readonly newLines: number;
+}
+
+const HUNK_HEADER = /(?:^|\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g;
+
+export function readHunkHeaders(diff: string): Hunk[] {
+  return [...diff.matchAll(HUNK_HEADER)].map(([, oldStart, oldLines = "1", newStart, newLines = "1"]) => ({
+    oldStart: Number(oldStart) + (oldLines === "0" ? 1 : 0),
+    oldLines: Number(oldLines),
+    newStart: Number(newStart) + (newLines === "0" ? 1 : 0),
+    newLines: Number(newLines),
+  }));
+}
+
+export function addedLines(hunks: readonly Hunk[]): LineRange[] {
+  return hunks
+    .filter(({ newLines }) => newLines > 0)
+    .map(({ newStart, newLines }) => ({ first: newStart, last: newStart + newLines - 1 }));
+}
+
+/** Where lines of the old text are in the new one. A line that changed stands for its successors. */
+export function followRanges(ranges: readonly LineRange[], hunks: readonly Hunk[]): LineRange[] {
+  const follow = (line: number): LineRange => {
+    const hunk = hunks.findLast(({ oldStart }) => oldStart <= line);
+    if (!hunk) return { first: line, last: line };
+    const past = line - (hunk.oldStart + hunk.oldLines);
+    const end = hunk.newStart + hunk.newLines;
+    return past < 0 ? { first: hunk.newStart, last: end - 1 } : { first: end + past, last: end + past };
+  };
+  return ranges
+    .map(({ first, last }) => ({ first: follow(first).first, last: follow(last).last }))
+    .filter(({ first, last }) => first <= last);
+}
