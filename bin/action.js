@@ -1,3 +1,3 @@
-import { runAction } from "../dist/index.js";
-
-process.exitCode = await runAction();
+require("../dist/index.js")
+  .runAction()
+  .then((code) => (process.exitCode = code));

@@ -4,7 +4,11 @@ import type { Level } from "./log.js";
 import type { Run } from "./run.js";
 
 /** Annotates as many findings as GitHub shows. Returns how many are left out. */
-export function annotate({ inputs, log }: Run, reports: readonly FileReport[], fails: boolean): number {
+export function annotate(
+  { inputs, log }: Run,
+  reports: readonly FileReport[],
+  fails: boolean,
+): number {
   const levels: [Finding["kind"], Level][] = [
     ["error", "error"],
     ["difference", inputs.failOnDiff ? "error" : "warning"],

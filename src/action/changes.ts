@@ -35,17 +35,25 @@ interface DiffEntry {
 const MAX_PULL_REQUEST_FILES = 3000;
 const MAX_COMPARED_FILES = 300;
 
-export async function listChanges(trigger: Trigger, github: () => GitHub, log: Log): Promise<Changes> {
+export async function listChanges(
+  trigger: Trigger,
+  github: () => GitHub,
+  log: Log,
+): Promise<Changes> {
   if (trigger.kind === "none") return { files: [], incomplete: trigger.why };
   try {
-    if (trigger.kind === "pull request") return await listPullRequest(trigger.pullRequest, github());
+    if (trigger.kind === "pull request")
+      return await listPullRequest(trigger.pullRequest, github());
     if (trigger.note) log.info(trigger.note);
     const changes = await compare(trigger.base, trigger.head, github());
     // A tag, or a branch without commits of its own, would pass with nothing looked at.
     const isVacuous = trigger.note !== undefined && changes.files.length === 0;
     return isVacuous ? { files: [], incomplete: `nothing differs from ${trigger.base}` } : changes;
   } catch (error) {
-    return { files: [], incomplete: `the changed files could not be listed (${describeRefusal(error)})` };
+    return {
+      files: [],
+      incomplete: `the changed files could not be listed (${describeRefusal(error)})`,
+    };
   }
 }
 
@@ -55,11 +63,16 @@ async function listPullRequest(pull: PullRequest, { api, repo }: GitHub): Promis
   // Asked second, so that a push between the two calls is noticed.
   const current = await api.rest.pulls.get(which).catch(() => undefined);
   const headHasMoved = current !== undefined && current.data.head.sha !== pull.headSha;
-  const count = Math.max(current?.data.changed_files ?? 0, headHasMoved ? 0 : (pull.changedFiles ?? 0));
+  const count = Math.max(
+    current?.data.changed_files ?? 0,
+    headHasMoved ? 0 : (pull.changedFiles ?? 0),
+  );
   const isTruncated = count > 0 ? entries.length < count : entries.length >= MAX_PULL_REQUEST_FILES;
   return {
     files: entries.map(toChange),
-    incomplete: isTruncated ? `GitHub's list of changed files is truncated at ${entries.length}` : undefined,
+    incomplete: isTruncated
+      ? `GitHub's list of changed files is truncated at ${entries.length}`
+      : undefined,
     headHasMoved,
   };
 }
@@ -71,7 +84,9 @@ async function compare(base: string, head: string, { api, repo }: GitHub): Promi
   const isTruncated = files.length >= MAX_COMPARED_FILES;
   return {
     files: files.map(toChange),
-    incomplete: isTruncated ? `GitHub's list of changed files is truncated at ${files.length}` : undefined,
+    incomplete: isTruncated
+      ? `GitHub's list of changed files is truncated at ${files.length}`
+      : undefined,
   };
 }
 

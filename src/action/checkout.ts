@@ -18,7 +18,9 @@ export class Checkout {
   constructor(workspace: string, workingDirectory: string) {
     const given = resolve(workspace, workingDirectory);
     if (kindAt(given) !== "folder") {
-      throw new UserError(`the working directory '${workingDirectory}' does not exist; ${NO_CHECKOUT}`);
+      throw new UserError(
+        `the working directory '${workingDirectory}' does not exist; ${NO_CHECKOUT}`,
+      );
     }
     this.workspace = realpathSync(workspace);
     this.cwd = realpathSync(given);
@@ -33,7 +35,9 @@ export class Checkout {
     if (entries.length === 0) throw new UserError(`the workspace is empty; ${NO_CHECKOUT}`);
     const nested = entries.find(({ name }) => kindAt(resolve(this.cwd, name, ".git")));
     if (nested) {
-      throw new UserError(`the checkout is in '${nested.name}'; set 'working-directory' to that folder`);
+      throw new UserError(
+        `the checkout is in '${nested.name}'; set 'working-directory' to that folder`,
+      );
     }
   }
 
@@ -79,6 +83,7 @@ export function isBlob(bytes: Buffer, sha: string): boolean {
       .update(`blob ${content.length}\0`)
       .update(content)
       .digest("hex");
-  const withLf = (): Buffer => Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+  const withLf = (): Buffer =>
+    Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
   return idOf(bytes) === sha || idOf(withLf()) === sha;
 }

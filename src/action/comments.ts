@@ -19,7 +19,9 @@ export async function listPosted(github: GitHub, pullNumber: number): Promise<Po
   const which = { ...repo, pull_number: pullNumber, per_page: 100 };
   const comments = await api.paginate(api.rest.pulls.listReviewComments, which);
   const answered = new Set(comments.map((comment) => comment.in_reply_to_id));
-  const marked = comments.filter(({ body, in_reply_to_id }) => !in_reply_to_id && fingerprintIn(body));
+  const marked = comments.filter(
+    ({ body, in_reply_to_id }) => !in_reply_to_id && fingerprintIn(body),
+  );
 
   // The account of a deleted user is null, whatever the types say.
   const authorOf = ({ user }: { user: { login: string } | null }): string => user?.login ?? "";
@@ -32,7 +34,9 @@ export async function listPosted(github: GitHub, pullNumber: number): Promise<Po
     if (!isOurs && !(self === undefined && author.endsWith("[bot]"))) return [];
     const { id, path, line, body } = comment;
     const mayDelete = isOurs && !answered.has(id);
-    return [{ id, path, line: line ?? undefined, fingerprint: fingerprintIn(body) ?? "", mayDelete }];
+    return [
+      { id, path, line: line ?? undefined, fingerprint: fingerprintIn(body) ?? "", mayDelete },
+    ];
   });
 }
 

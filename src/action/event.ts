@@ -12,7 +12,12 @@ export interface PullRequest {
 /** What the triggering event says about which files changed. */
 export type Trigger =
   | { readonly kind: "pull request"; readonly pullRequest: PullRequest }
-  | { readonly kind: "commits"; readonly base: string; readonly head: string; readonly note?: string }
+  | {
+      readonly kind: "commits";
+      readonly base: string;
+      readonly head: string;
+      readonly note?: string;
+    }
   | { readonly kind: "none"; readonly why: string };
 
 interface Payload {
@@ -54,12 +59,18 @@ export function readTrigger(): Trigger {
 
 function readPush({ ref, before, after, created, forced, repository }: Payload): Trigger {
   if (!isCommit(after)) return { kind: "none", why: "the push deleted its branch" };
-  if (isCommit(before) && !created && !forced) return { kind: "commits", base: before, head: after };
+  if (isCommit(before) && !created && !forced)
+    return { kind: "commits", base: before, head: after };
 
   const what = forced && isCommit(before) ? "a force push" : "a new branch or tag";
   const base = repository?.default_branch;
   if (!base || (ref ?? context.ref) === `refs/heads/${base}`) {
     return { kind: "none", why: `${what} has no earlier commit to compare with` };
   }
-  return { kind: "commits", base, head: after, note: `This is ${what}, so it is compared with ${base}.` };
+  return {
+    kind: "commits",
+    base,
+    head: after,
+    note: `This is ${what}, so it is compared with ${base}.`,
+  };
 }

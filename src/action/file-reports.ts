@@ -36,7 +36,11 @@ export async function checkFiles(run: Run, { runner, targets }: Selection): Prom
   return reports;
 }
 
-function checkFile(run: Run, runner: Runner, { job, content }: Target): [Outcome, isFixed: boolean] {
+function checkFile(
+  run: Run,
+  runner: Runner,
+  { job, content }: Target,
+): [Outcome, isFixed: boolean] {
   if (content.from === "nowhere") return [failed(job, content.error), false];
   if (content.from === "checkout" && run.inputs.fix) return [runner.fix(job), true];
   const outcome = runner.check(job);
@@ -54,7 +58,9 @@ function rangesIn(local: Buffer, head: Formatted, ranges: readonly LineRange[]):
   const hunks: Hunk[] = [];
   let [oldStart, newStart] = [1, 1];
   const { text } = decode(local, head.job.path);
-  for (const { added, removed, count } of diffLines(head.source.text, text, { stripTrailingCr: true })) {
+  for (const { added, removed, count } of diffLines(head.source.text, text, {
+    stripTrailingCr: true,
+  })) {
     const [oldLines, newLines] = [added ? 0 : count, removed ? 0 : count];
     if (added || removed) hunks.push({ oldStart, oldLines, newStart, newLines });
     oldStart += oldLines;
@@ -70,7 +76,13 @@ function toReport(outcome: Formatted, { diff }: Target, isFixed: boolean): FileR
   const patch = { bytes: patchBytes(outcome, name), text: patchText(outcome, name) };
   if (isFixed) return { name, status: "fixed", findings: kept, patch };
   const findings = [...differences(outcome, name), ...kept];
-  return { name, status: "unformatted", findings, patch, suggestions: suggestionsFor(outcome, diff) };
+  return {
+    name,
+    status: "unformatted",
+    findings,
+    patch,
+    suggestions: suggestionsFor(outcome, diff),
+  };
 }
 
 /** The first of each list, then the second of each, and so on, so that no file is left out. */

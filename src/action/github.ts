@@ -34,7 +34,10 @@ export function connect(token: string, log: Log): GitHub {
   const silent = (): void => undefined;
   const options = {
     throttle: { onRateLimit: mayWait, onSecondaryRateLimit: mayWait },
-    retry: { retries: SERVER_ERROR_RETRIES, doNotRetry: [400, 401, 403, 404, 406, 410, 422, 429, 451] },
+    retry: {
+      retries: SERVER_ERROR_RETRIES,
+      doNotRetry: [400, 401, 403, 404, 406, 410, 422, 429, 451],
+    },
     log: { debug: silent, info: silent, warn: silent, error: silent },
   };
   return { api: getOctokit(token, options, timeLimit, retry, throttling), repo: context.repo };
@@ -66,6 +69,9 @@ export function isRateLimit(error: unknown): boolean {
 export function describeRefusal(error: unknown): string {
   const { status, message = "", response } = error as Refusal;
   if (isRateLimit(error)) return `GitHub's rate limit was reached (${status})`;
-  const cause = message.split("\n", 1)[0].replace(/ - https?:\S+$/, "").slice(0, 200);
+  const cause = message
+    .split("\n", 1)[0]
+    .replace(/ - https?:\S+$/, "")
+    .slice(0, 200);
   return response ? `GitHub answered ${status}: ${cause}` : cause;
 }

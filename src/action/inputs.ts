@@ -30,7 +30,9 @@ export function readInputs(): Inputs {
     files: files.length > 0 ? files : ["**/*.p4"],
     scope: read("scope", scope, (text) => text) as Scope,
     suggest: readSwitch("suggest", true),
-    maxSuggestions: read("max-suggestions", limit, (text) => (/^\d+$/.test(text) ? +text : text)) as number,
+    maxSuggestions: read("max-suggestions", limit, (text) =>
+      /^\d+$/.test(text) ? +text : text,
+    ) as number,
     annotate: readSwitch("annotate", true),
     fix: readSwitch("fix", false),
     failOnDiff: readSwitch("fail-on-diff", true),

@@ -45,10 +45,13 @@ async function check(run: Run): Promise<boolean> {
   }
 
   const suggested = await suggest(run, changes, selection, reports);
-  const has = (wanted: FileReport["status"]): boolean => reports.some(({ status }) => status === wanted);
+  const has = (wanted: FileReport["status"]): boolean =>
+    reports.some(({ status }) => status === wanted);
   const fails = has("failed") || (inputs.failOnDiff && has("unformatted"));
   const leftOut = annotate(run, reports, fails);
-  const more = leftOut > 0 && `${leftOut} more ${leftOut === 1 ? "finding is" : "findings are"} not annotated; see the job summary.`;
+  const more =
+    leftOut > 0 &&
+    `${leftOut} more ${leftOut === 1 ? "finding is" : "findings are"} not annotated; see the job summary.`;
   const verdict = [describe(reports), suggested].filter(Boolean).join(" ");
   await writeSummary(run, summaryOf(run, reports, verdict));
 
@@ -65,7 +68,11 @@ function describe(reports: readonly FileReport[]): string {
     const count = reports.filter(({ status }) => status === wanted).length;
     return count > 0 ? [`${count} ${label}`] : [];
   };
-  const parts = [...part("unformatted", "not formatted"), ...part("fixed", "fixed"), ...part("failed", "with an error")];
+  const parts = [
+    ...part("unformatted", "not formatted"),
+    ...part("fixed", "fixed"),
+    ...part("failed", "with an error"),
+  ];
   return `Checked ${counted(reports.length, "file")}: ${parts.join(", ") || "all formatted"}.`;
 }
 
@@ -83,10 +90,16 @@ async function suggest(
   const { inputs, pullRequest, log } = run;
   if (!pullRequest || !inputs.suggest) return undefined;
   const wanted = takeTurns(reports.map(({ suggestions }) => suggestions?.possible ?? []));
-  const impossible = reports.reduce((sum, { suggestions }) => sum + (suggestions?.impossible ?? 0), 0);
+  const impossible = reports.reduce(
+    (sum, { suggestions }) => sum + (suggestions?.impossible ?? 0),
+    0,
+  );
   let standing = 0;
   if (changes.headHasMoved) {
-    log.tell("notice", "The pull request's head has moved on, so suggestions are left to the newer run.");
+    log.tell(
+      "notice",
+      "The pull request's head has moved on, so suggestions are left to the newer run.",
+    );
   } else if (changes.files.length > 0 || !changes.incomplete) {
     const unknown = new Set(reports.filter(isUnjudged).map(({ name }) => name));
     const isJudged = (name: string): boolean => covers(name) && !unknown.has(name);
@@ -94,7 +107,10 @@ async function suggest(
   }
   const others = wanted.length + impossible - standing;
   if (standing + others === 0) return undefined;
-  const rest = others > 0 ? `; ${others} could not be suggested, and ${others === 1 ? "is" : "are"} in the job summary and the patch file` : "";
+  const rest =
+    others > 0
+      ? `; ${others} could not be suggested, and ${others === 1 ? "is" : "are"} in the job summary and the patch file`
+      : "";
   return `${counted(standing, "change")} suggested${rest}.`;
 }
 
@@ -103,7 +119,10 @@ function setOutputs(reports: readonly FileReport[]): void {
   const names = reports.filter(({ patch }) => patch).map(({ name }) => name);
   let patchFile = "";
   if (patches.length > 0) {
-    patchFile = join(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "p4fmt-")), "p4fmt.patch");
+    patchFile = join(
+      mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "p4fmt-")),
+      "p4fmt.patch",
+    );
     writeFileSync(patchFile, Buffer.concat(patches));
   }
   core.setOutput("unformatted-count", names.length);

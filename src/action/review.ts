@@ -41,7 +41,8 @@ export async function updateReview(run: Run, pull: PullRequest, review: Review):
     await removeStale(run, posted, review);
   } catch (error) {
     const isDenied = [403, 404].includes(statusOf(error)) && !isRateLimit(error);
-    const hint = "the token cannot write to the pull request. It needs 'pull-requests: write', which a fork's run never has";
+    const hint =
+      "the token cannot write to the pull request. It needs 'pull-requests: write', which a fork's run never has";
     const line = `${doing}: ${isDenied ? `${hint} (${statusOf(error)})` : describeRefusal(error)}.`;
     if (review.wanted.length > 0) run.log.tell(isDenied ? "notice" : "warning", line);
     else run.log.info(line);
@@ -55,7 +56,12 @@ function notAmong(posted: Posted[], suggestions: readonly Suggestion[]): Suggest
 }
 
 /** A server error may come after the review was made, so look before sending it again. */
-async function postOnce(run: Run, pull: PullRequest, fresh: Suggestion[], others: number): Promise<void> {
+async function postOnce(
+  run: Run,
+  pull: PullRequest,
+  fresh: Suggestion[],
+  others: number,
+): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await post(run, pull, fresh, others);
@@ -71,7 +77,12 @@ async function postOnce(run: Run, pull: PullRequest, fresh: Suggestion[], others
   }
 }
 
-async function post(run: Run, pull: PullRequest, fresh: Suggestion[], others: number): Promise<void> {
+async function post(
+  run: Run,
+  pull: PullRequest,
+  fresh: Suggestion[],
+  others: number,
+): Promise<void> {
   const { api, repo } = run.github();
   const rest = others > 0 ? ` The job summary has ${counted(others, "more difference")}.` : "";
   await api.rest.pulls.createReview({
@@ -100,10 +111,12 @@ async function removeStale(run: Run, posted: Posted[], { wanted, covers }: Revie
     .filter(({ path, mayDelete }) => mayDelete && covers(path))
     .slice(0, MAX_DELETIONS);
   for (const { id } of stale) {
-    await api.rest.pulls.deleteReviewComment({ ...repo, comment_id: id }).catch((error: unknown) => {
-      // Another run may have been quicker.
-      if (statusOf(error) !== 404) throw error;
-    });
+    await api.rest.pulls
+      .deleteReviewComment({ ...repo, comment_id: id })
+      .catch((error: unknown) => {
+        // Another run may have been quicker.
+        if (statusOf(error) !== 404) throw error;
+      });
   }
   if (stale.length > 0) run.log.info(`Removed ${counted(stale.length, "stale suggestion")}.`);
 }

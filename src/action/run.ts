@@ -20,7 +20,10 @@ export interface Run {
 export function startRun(log: Log): Run {
   const inputs = readInputs();
   const trigger = readTrigger();
-  const checkout = new Checkout(process.env.GITHUB_WORKSPACE || process.cwd(), inputs.workingDirectory);
+  const checkout = new Checkout(
+    process.env.GITHUB_WORKSPACE || process.cwd(),
+    inputs.workingDirectory,
+  );
   let client: GitHub | undefined;
   return {
     inputs,

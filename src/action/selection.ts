@@ -37,7 +37,8 @@ export async function select(run: Run, listed: Changes): Promise<Selection> {
   const head = new Head(checkout, run.github, log, runsOnBase);
   const usesTree = runsOnBase && listed.incomplete !== undefined;
   const changes = new Map<string, Change>();
-  for (const change of usesTree ? await wholeHead(run, listed) : []) changes.set(change.name, change);
+  for (const change of usesTree ? await wholeHead(run, listed) : [])
+    changes.set(change.name, change);
   for (const change of listed.files) {
     if (change.previousName && !changes.has(change.previousName)) {
       changes.set(change.previousName, { name: change.previousName, isRemoved: true });
@@ -54,7 +55,8 @@ export async function select(run: Run, listed: Changes): Promise<Selection> {
   const why = reasonToCheckAll(run, listed, settings);
   if (why) log.info(`Checking all files, because ${why}.`);
   const checksAll = why !== undefined || inputs.scope === "all";
-  if (checksAll && !usesTree) for (const name of await allFiles(run, runner, covers)) names.add(name);
+  if (checksAll && !usesTree)
+    for (const name of await allFiles(run, runner, covers)) names.add(name);
   if (checksAll && names.size === 0) await requireSomeFile(run, runner, covers);
 
   async function* targets(): AsyncIterable<Target> {
@@ -81,7 +83,9 @@ async function wholeHead({ pullRequest, github }: Run, { incomplete }: Changes):
 }
 
 function isSettingsFile({ checkout, configPath }: Run, name: string): boolean {
-  return [CONFIG_FILE, IGNORE_FILE].includes(basename(name)) || checkout.pathOf(name) === configPath;
+  return (
+    [CONFIG_FILE, IGNORE_FILE].includes(basename(name)) || checkout.pathOf(name) === configPath
+  );
 }
 
 /** Reads config and ignore files from the checkout, but the `changed` ones from the head. */
@@ -111,17 +115,24 @@ function coverage({ inputs, checkout }: Run): (name: string) => boolean {
     const path = checkout.pathOf(name);
     if (!isInside(checkout.cwd, path)) return false;
     const inside = relativePosix(checkout.cwd, path);
-    if (!isP4File(inside)) return matches(inside) && namesExtension(inside) && !isAllNegative(inputs.files);
+    if (!isP4File(inside))
+      return matches(inside) && namesExtension(inside) && !isAllNegative(inputs.files);
     return matches(inside) || (inside.endsWith("P4") && matches(inside.replace(/P4$/, "p4")));
   };
 }
 
 const isAllNegative = (globs: string[]): boolean => globs.every((glob) => glob.startsWith("!"));
 
-function reasonToCheckAll({ inputs }: Run, listed: Changes, settings: Change[]): string | undefined {
+function reasonToCheckAll(
+  { inputs }: Run,
+  listed: Changes,
+  settings: Change[],
+): string | undefined {
   if (inputs.scope === "all") return undefined;
   if (listed.incomplete) return listed.incomplete;
-  return inputs.scope === "changed-files" && settings.length > 0 ? `${settings[0].name} changed` : undefined;
+  return inputs.scope === "changed-files" && settings.length > 0
+    ? `${settings[0].name} changed`
+    : undefined;
 }
 
 async function allFiles(
@@ -133,11 +144,20 @@ async function allFiles(
     throw error;
   };
   const isWanted = (path: string): boolean => covers(checkout.nameOf(path));
-  const paths = await walk(checkout.cwd, "**", isWanted, { cwd: checkout.cwd, read, ignored, onError });
+  const paths = await walk(checkout.cwd, "**", isWanted, {
+    cwd: checkout.cwd,
+    read,
+    ignored,
+    onError,
+  });
   return paths.map((path) => checkout.nameOf(path));
 }
 
-async function requireSomeFile(run: Run, { read }: Runner, covers: Selection["covers"]): Promise<void> {
+async function requireSomeFile(
+  run: Run,
+  { read }: Runner,
+  covers: Selection["covers"],
+): Promise<void> {
   if ((await allFiles(run, { read }, covers)).length > 0) return;
   throw new UserError(`no file in the checkout matches ${run.inputs.files.join(", ")}`);
 }
@@ -151,14 +171,22 @@ function isIgnored(runner: Runner, path: string): boolean {
   }
 }
 
-function toTarget({ inputs, checkout }: Run, name: string, content: Content, patch?: string): Target {
+function toTarget(
+  { inputs, checkout }: Run,
+  name: string,
+  content: Content,
+  patch?: string,
+): Target {
   const isHead = content.from === "blob" || (content.from === "checkout" && content.isHead);
   const diff = isHead && patch !== undefined ? new PullRequestDiff(patch) : undefined;
   const job: Job = {
     path: checkout.pathOf(name),
     name,
     content: content.from === "blob" ? (): Buffer => content.bytes : undefined,
-    ranges: diff && inputs.scope === "changed-lines" ? (): typeof diff.addedLines => diff.addedLines : undefined,
+    ranges:
+      diff && inputs.scope === "changed-lines"
+        ? (): typeof diff.addedLines => diff.addedLines
+        : undefined,
   };
   return { job, content, diff };
 }

@@ -62,7 +62,9 @@ export class Arguments {
 const isFileWithDash = (word: string): boolean =>
   word.startsWith("-") && isP4File(word) && existsSync(word);
 
-const SWITCH_OPTIONS = OPTION_NAMES.filter((name) => OPTIONS[name].type === "boolean").map(kebabCase);
+const SWITCH_OPTIONS = OPTION_NAMES.filter((name) => OPTIONS[name].type === "boolean").map(
+  kebabCase,
+);
 
 interface OptionToken extends GivenFlag {
   readonly rawName: string;
@@ -74,8 +76,17 @@ function checked({ name, rawName, value, inlineValue }: OptionToken): GivenFlag 
   const isNegated = name.startsWith("no-") && SWITCH_OPTIONS.includes(name.slice(3));
   const flag = FLAGS.find((known) => known.name === name);
   if (!flag && !isNegated) {
-    const spellings = [...FLAGS.map((known) => known.name), ...SWITCH_OPTIONS.map((s) => `no-${s}`)];
-    throw new UsageError(unknownName("flag", rawName, spellings.map((known) => `--${known}`)));
+    const spellings = [
+      ...FLAGS.map((known) => known.name),
+      ...SWITCH_OPTIONS.map((s) => `no-${s}`),
+    ];
+    throw new UsageError(
+      unknownName(
+        "flag",
+        rawName,
+        spellings.map((known) => `--${known}`),
+      ),
+    );
   }
   if (!flag?.value && value !== undefined) throw new UsageError(`${rawName} takes no value`);
   if (flag?.value && (!value || (!inlineValue && value.startsWith("--")))) {

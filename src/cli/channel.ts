@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 import { retryWhileBusy } from "../workspace/busy.js";
 import { UserError, causeOf, errorCode } from "../workspace/file-error.js";
 
@@ -7,7 +7,10 @@ const BATCH_SIZE = 64 * 1024;
 
 /** Node's own streams take milliseconds to set up, so they are asked only about a device. */
 export function isTerminal(descriptor: 0 | 1 | 2): boolean {
-  if (!fstatSync(descriptor).isCharacterDevice()) return false;
+  const stats = fstatSync(descriptor);
+  const isNull = (): boolean =>
+    stats.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
+  if (!stats.isCharacterDevice() || isNull()) return false;
   return process[(["stdin", "stdout", "stderr"] as const)[descriptor]].isTTY === true;
 }
 
@@ -45,12 +48,13 @@ export class Channel {
     this.pending = [];
     this.pendingSize = 0;
     try {
-      for (let done = 0; done < bytes.length && !this.isClosed; ) {
+      for (let done = 0; done < bytes.length && !this.isClosed;) {
         done += retryWhileBusy(() => writeSync(this.descriptor, bytes, done));
       }
     } catch (error) {
       this.isClosed = true;
-      if (this.descriptor === 2 || ["EPIPE", "EOF", "ECONNRESET"].includes(errorCode(error) ?? "")) return;
+      if (this.descriptor === 2 || ["EPIPE", "EOF", "ECONNRESET"].includes(errorCode(error) ?? ""))
+        return;
       throw new UserError(`cannot write the output: ${causeOf(error)}`);
     }
   }

@@ -74,7 +74,12 @@ function checkCombination(args: Arguments): void {
 
 function readOutputFormat(args: Arguments): OutputFormat {
   const given = args.last("output-format") ?? "text";
-  const spec = { type: "choice", values: OUTPUT_FORMATS, default: "text", description: "" } as const;
+  const spec = {
+    type: "choice",
+    values: OUTPUT_FORMATS,
+    default: "text",
+    description: "",
+  } as const;
   const mistake = checkValue("--output-format", spec, given);
   if (mistake) throw new UsageError(mistake);
   const other = ALONE.slice(1).find((name) => args.has(name));

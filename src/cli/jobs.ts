@@ -60,7 +60,10 @@ async function expand(given: string, search: Search): Promise<Job[]> {
     if (glob) paths = await walk(base, glob, isWanted, rules);
     // A glob whose matches are all ignored is no mistake.
     const unfiltered = { ...rules, ignored: undefined };
-    if (paths.length === 0 && !(glob && (await walk(base, glob, isWanted, unfiltered)).length > 0)) {
+    if (
+      paths.length === 0 &&
+      !(glob && (await walk(base, glob, isWanted, unfiltered)).length > 0)
+    ) {
       onError(new FileError(path, glob ? "no file matches" : "no such file or folder"));
     }
   }
@@ -112,7 +115,9 @@ async function changedFiles(search: Search): Promise<Job[]> {
       path: file.path,
       name: search.nameOf(file.path),
       content: readsIndex ? () => repository.stagedContent(file) : undefined,
-      ranges: args.has("changed-lines") ? changedLines(repository, file, base, readsIndex) : undefined,
+      ranges: args.has("changed-lines")
+        ? changedLines(repository, file, base, readsIndex)
+        : undefined,
     }));
 }
 
@@ -122,6 +127,7 @@ function changedLines(
   base: string | undefined,
   readsIndex: boolean,
 ): Job["ranges"] {
-  if (base === undefined) return () => repository.stagedLines(file, readsIndex ? "index" : "work tree");
+  if (base === undefined)
+    return () => repository.stagedLines(file, readsIndex ? "index" : "work tree");
   return file.isNew ? undefined : () => repository.linesChangedSince(base, file);
 }

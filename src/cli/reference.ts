@@ -36,7 +36,9 @@ export async function checkReference(command: Command, terminal: Terminal): Prom
     if (terminal.out.isTerminal) terminal.printColouredDiff(diff);
     else terminal.print(diff);
     const how = before === after ? " in its encoding" : "";
-    terminal.say(`Formatted, ${outcome.job.name} differs from ${name}${how}. --overwrite updates it.`);
+    terminal.say(
+      `Formatted, ${outcome.job.name} differs from ${name}${how}. --overwrite updates it.`,
+    );
     exit = Exit.WouldChange;
   });
   const tally = await runFiles(command, terminal, report);
@@ -49,7 +51,9 @@ function hunksBetween(before: string, after: string): StructuredPatchHunk[] {
   const options = { context: 3, maxEditLength: MAX_EDIT_LENGTH };
   const patch = structuredPatch("", "", before, after, "", "", options);
   if (patch) return patch.hunks;
-  const [removed, added] = [before, after].map((text) => (text ? text.replace(/\n$/, "").split("\n") : []));
+  const [removed, added] = [before, after].map((text) =>
+    text ? text.replace(/\n$/, "").split("\n") : [],
+  );
   const lines = [...removed.map((line) => `-${line}`), ...added.map((line) => `+${line}`)];
   return [{ oldStart: 1, oldLines: removed.length, newStart: 1, newLines: added.length, lines }];
 }

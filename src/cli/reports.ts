@@ -3,7 +3,13 @@
 import { resolve } from "node:path";
 import type { Diagnostic } from "../format/diagnostics.js";
 import { joinAdjacent } from "../format/line-changes.js";
-import { type Finding, changesOf, differences, errorFinding, warnings } from "../runner/findings.js";
+import {
+  type Finding,
+  changesOf,
+  differences,
+  errorFinding,
+  warnings,
+} from "../runner/findings.js";
 import { patchBytes, patchText } from "../runner/patch.js";
 import { type Formatted, type Outcome, contentOf, formattedBytes } from "../runner/runner.js";
 import { printable } from "../runner/text.js";
@@ -47,7 +53,11 @@ export function textReport(terminal: Terminal, show: Report["file"]): Report {
 export const outputOf = (outcome: Parameters<Report["file"]>[0]): Buffer =>
   outcome.status === "ignored" ? contentOf(outcome.job) : formattedBytes(outcome);
 
-function printFormatted(outcome: Parameters<Report["file"]>[0], command: Command, terminal: Terminal): void {
+function printFormatted(
+  outcome: Parameters<Report["file"]>[0],
+  command: Command,
+  terminal: Terminal,
+): void {
   const target = command.args.last("output");
   if (target === undefined || target === "-") terminal.print(outputOf(outcome));
   else writeSafely(resolve(command.settings.cwd, target), outputOf(outcome));
@@ -94,8 +104,13 @@ function jsonReport(command: Command, terminal: Terminal): Report {
 
 function githubReport({ settings, mode }: Command, terminal: Terminal): Report {
   const root = repositoryRoot(settings.cwd) ?? settings.cwd;
-  const levels = { error: "error", warning: "warning", difference: mode === "write" ? "notice" : "error" };
-  const print = (finding: Finding): void => terminal.print(workflowCommand(levels[finding.kind], finding));
+  const levels = {
+    error: "error",
+    warning: "warning",
+    difference: mode === "write" ? "notice" : "error",
+  };
+  const print = (finding: Finding): void =>
+    terminal.print(workflowCommand(levels[finding.kind], finding));
   return {
     file(outcome): void {
       if (outcome.status === "ignored") return;
@@ -107,8 +122,12 @@ function githubReport({ settings, mode }: Command, terminal: Terminal): Report {
   };
 }
 
-function workflowCommand(level: string, { title, file, line, endLine, column, message }: Finding): string {
-  const escape = (text: string, special: RegExp): string => text.replace(special, encodeURIComponent);
+function workflowCommand(
+  level: string,
+  { title, file, line, endLine, column, message }: Finding,
+): string {
+  const escape = (text: string, special: RegExp): string =>
+    text.replace(special, encodeURIComponent);
   const properties = Object.entries({ title, file, line, endLine, col: column })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`);

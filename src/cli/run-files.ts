@@ -7,7 +7,11 @@ import { Tally } from "./tally.js";
 import type { Terminal } from "./terminal.js";
 
 /** Formats the command's files one by one, and hands each outcome to the report. */
-export async function runFiles(command: Command, terminal: Terminal, report: Report): Promise<Tally> {
+export async function runFiles(
+  command: Command,
+  terminal: Terminal,
+  report: Report,
+): Promise<Tally> {
   const runner = new Runner(command.settings);
   const tally = new Tally(command);
   const nameOf = (path: string): string => terminal.nameOf(path);

@@ -50,8 +50,11 @@ export class Tally {
     if (paths.includes("-")) return undefined;
     const flags = args.flags
       .filter(({ name }) => !REPORTING.has(name))
-      .map(({ name, value }) => (value === undefined ? `--${name}` : `--${name}=${shellWord(value)}`));
-    const repeatsPaths = paths.length <= MAX_PATHS_REPEATED || paths.length < this.changedNames.length;
+      .map(({ name, value }) =>
+        value === undefined ? `--${name}` : `--${name}=${shellWord(value)}`,
+      );
+    const repeatsPaths =
+      paths.length <= MAX_PATHS_REPEATED || paths.length < this.changedNames.length;
     const targets = repeatsPaths ? paths : this.changedNames;
     return ["p4fmt --write", ...flags, ...targets.map(pathWord)].join(" ");
   }

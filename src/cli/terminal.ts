@@ -43,8 +43,11 @@ export class Terminal {
   complain(severity: "error" | "warning", name: string, message: string, place?: Diagnostic): void {
     const location = printable(place ? `${name}:${place.line}:${place.column}:` : `${name}:`);
     const label = severity === "warning" ? `${this.err.paint("yellow", "warning:")} ` : "";
-    const text = severity === "error" ? this.err.paint("red", printable(message)) : printable(message);
-    this.tell(`${this.err.paint("bold", location)} ${label}${text}\n${place ? excerptOf(place) : ""}`);
+    const text =
+      severity === "error" ? this.err.paint("red", printable(message)) : printable(message);
+    this.tell(
+      `${this.err.paint("bold", location)} ${label}${text}\n${place ? excerptOf(place) : ""}`,
+    );
   }
 
   progress(text: string): void {

@@ -9,19 +9,20 @@ const PREPROCESSING_NUMBER = /(?:[eEpP][+-]|[\w.])+/y;
 const ENDS_LINE_ANYWAY = kindSet("{ ;");
 
 export function guardPreprocessing(tokens: Tokens, names: Names, gaps: Gaps): void {
-  const { kinds, count, text, ends, starts } = tokens;
-  const hasApostrophes = text.includes("'");
-  let guardedUpTo = -1;
+  const { kinds, count, ends, starts } = tokens;
   let numberEnd = -1;
   for (let token = 0; token < count; token++) {
     const kind: Kind = kinds[token];
-    // Only the compiler, which knows the types, can be sure that `>>` is no shift.
-    if (kind === Kind.Greater && kinds[token - 1] === kind && tokens.touchesPrevious(token)) {
-      gaps.restrict(token, token, Rule.NoBreak);
-    }
-    if (kind > Kind.Other) continue;
-    if (kind === Kind.Number && token > numberEnd && ends[token] === starts[token + 1]) {
-      numberEnd = guardNumber(tokens, gaps, token);
+    if (kind > Kind.Greater) continue;
+    const touchesNext = token + 1 < count && ends[token] === starts[token + 1];
+    if (kind === Kind.Greater) {
+      // Only the compiler, which knows the types, can be sure that `>>` is no shift.
+      if (touchesNext && kinds[token + 1] === kind)
+        gaps.restrict(token + 1, token + 1, Rule.NoBreak);
+    } else if (kind === Kind.Number) {
+      if (touchesNext && token > numberEnd) numberEnd = guardNumber(tokens, gaps, token);
+    } else if (kind === Kind.String) {
+      if (tokens.multiline[token]) guardClosingLine(tokens, gaps, token);
     } else if (kind === Kind.Other) {
       guardStrayCharacter(tokens, gaps, token);
     } else if (kind === Kind.InertDirective) {
@@ -29,11 +30,10 @@ export function guardPreprocessing(tokens: Tokens, names: Names, gaps: Gaps): vo
     } else if (kind === Kind.Splice) {
       guardSplice(tokens, gaps, token);
     }
-    if (kind === Kind.String && tokens.multiline[token]) {
-      guardedUpTo = guardClosingLine(tokens, gaps, token);
-    } else if (hasApostrophes && token > guardedUpTo && holdsApostrophe(tokens, token)) {
-      guardedUpTo = guardApostropheLine(tokens, names, gaps, token);
-    }
+  }
+  if (!tokens.text.includes("'")) return;
+  for (let token = 0; token < count; token++) {
+    if (holdsApostrophe(tokens, token)) token = guardApostropheLine(tokens, names, gaps, token);
   }
 }
 
@@ -79,11 +79,10 @@ function lastOnLine(tokens: Tokens, token: number): number {
 }
 
 /** The preprocessor takes the quote that closes a string of several lines for an opening one. */
-function guardClosingLine(tokens: Tokens, gaps: Gaps, string: number): number {
+function guardClosingLine(tokens: Tokens, gaps: Gaps, string: number): void {
   const last = lastOnLine(tokens, string);
   gaps.restrict(string + 1, last, Rule.NoBreak);
   if (!tokens.multiline[last] || last === string) requireBreakAfter(tokens, gaps, last);
-  return last;
 }
 
 function holdsApostrophe(tokens: Tokens, token: number): boolean {

@@ -1,3 +1,5 @@
+import { newBytes, newIntegers } from "../syntax/slab.js";
+
 /** What the layout may do with the gap before a token, whatever the style asks for. */
 export const enum Rule {
   Free,
@@ -20,7 +22,7 @@ export const enum Choice {
 export class Gaps {
   readonly spaces: Int32Array;
   /** Levels of indentation, before the spaces. Only after a line break. */
-  readonly levels: Uint16Array;
+  readonly levels: Int32Array;
   readonly newlines: Uint8Array;
   readonly rules: Uint8Array;
   readonly choices: Uint8Array;
@@ -28,13 +30,12 @@ export class Gaps {
   readonly boundaries: Uint8Array;
 
   constructor(count: number) {
-    const buffer = new ArrayBuffer(count * 10);
-    this.spaces = new Int32Array(buffer, 0, count);
-    this.levels = new Uint16Array(buffer, count * 4, count);
-    this.newlines = new Uint8Array(buffer, count * 6, count);
-    this.rules = new Uint8Array(buffer, count * 7, count);
-    this.choices = new Uint8Array(buffer, count * 8, count);
-    this.boundaries = new Uint8Array(buffer, count * 9, count);
+    this.spaces = newIntegers(count);
+    this.levels = newIntegers(count);
+    this.newlines = newBytes(count);
+    this.rules = newBytes(count);
+    this.choices = newBytes(count);
+    this.boundaries = newBytes(count);
   }
 
   /** The stricter rule wins. */

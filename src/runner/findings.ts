@@ -26,7 +26,8 @@ export const changesOf = ({ source, result }: Formatted): LineChange[] =>
   lineChanges(source.text, result.edits);
 
 export function differences(outcome: Formatted, file: string): Finding[] {
-  const sameKind = (a: LineChange, b: LineChange): boolean => kinds.get(a.last) === kinds.get(b.last);
+  const sameKind = (a: LineChange, b: LineChange): boolean =>
+    kinds.get(a.last) === kinds.get(b.last);
   const changes = changesOf(outcome);
   const kinds = new Map(changes.map((change) => [change.last, changesOnlyLineEnds(change)]));
   return joinAdjacent(changes, sameKind).map((change) => ({

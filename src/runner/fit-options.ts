@@ -45,7 +45,7 @@ export function fitOptions(
     return fit;
   };
   let best = attempt({ ...DEFAULT_OPTIONS, ...fixed });
-  for (let previous: Fit | undefined; previous !== best; ) {
+  for (let previous: Fit | undefined; previous !== best;) {
     previous = best;
     for (const [name, values] of Object.entries(CANDIDATES)) {
       for (const value of name in fixed ? [] : values) {

@@ -90,7 +90,13 @@ export class Runner {
     const source = decode(bytes, job.path);
     const request = { strict: this.settings.strict, ranges: job.ranges?.() };
     const result = formatWith(source.text, options, request);
-    return { status: result.text === source.text ? "unchanged" : "changed", job, bytes, source, result };
+    return {
+      status: result.text === source.text ? "unchanged" : "changed",
+      job,
+      bytes,
+      source,
+      result,
+    };
   }
 }
 

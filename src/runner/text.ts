@@ -4,7 +4,10 @@
 const CONTROL_CHARACTERS = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 export const withoutControls = (text: string): string =>
-  text.replace(CONTROL_CHARACTERS, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  text.replace(
+    CONTROL_CHARACTERS,
+    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 
 /** One line that holds neither an escape sequence nor a workflow command. */
 export function printable(text: string): string {
@@ -20,7 +23,8 @@ export function shellWord(word: string): string {
 }
 
 /** A path that no command could take for a flag. */
-export const pathWord = (path: string): string => shellWord(path.startsWith("-") ? `./${path}` : path);
+export const pathWord = (path: string): string =>
+  shellWord(path.startsWith("-") ? `./${path}` : path);
 
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;

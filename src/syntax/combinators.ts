@@ -2,7 +2,7 @@
 // a failure is already at the right token, and no `expected` lists are merged on the way.
 
 import Parsimmon from "parsimmon";
-import type { Child, Node, NodeKind } from "./cst.js";
+import type { Child, NodeKind } from "./cst.js";
 import type { Names } from "./names.js";
 import { MAX_NESTING, tooDeep } from "./problem.js";
 import { KIND_COUNT, type Kind, type KindSet, kindOf, kindSet } from "./token-kinds.js";
@@ -15,8 +15,8 @@ declare module "parsimmon" {
   }
 }
 
-/** An array is spread into the enclosing node. */
-export type Value = Child | readonly Child[];
+/** A run of several children has no value: they are gathered for the enclosing node. */
+export type Value = Child | undefined;
 export type Parser<T extends Value = Value> = Parsimmon.Parser<T>;
 export type Reply<T extends Value = Value> = Parsimmon.Reply<T>;
 /** A string stands for the token with that spelling. */
@@ -32,27 +32,56 @@ let depth = 0;
 export function parseView(parser: Parser, source: View, sourceNames: Names): void {
   view = source;
   names = sourceNames;
-  depth = 0;
+  depth = gatheredCount = 0;
   parser.tryParse(" ".repeat(source.end));
+  gathered.length = 0;
 }
 
 const NOTHING_EXPECTED: [] = [];
-const NO_CHILDREN: readonly Child[] = [];
 
+const succeeded = {
+  status: true,
+  index: 0,
+  value: 0 as Value,
+  furthest: -1,
+  expected: NOTHING_EXPECTED,
+};
+
+/** Every success is one object, which halves the garbage. Read it before running another parser. */
 export function success<T extends Value>(index: number, value: T): Reply<T> {
-  return { status: true, index, value, furthest: -1, expected: NOTHING_EXPECTED };
+  succeeded.index = index;
+  succeeded.value = value;
+  return succeeded as unknown as Reply<T>;
 }
 
 export function failure(furthest: number, expected: string[]): Parsimmon.FailureReply {
   return { status: false, index: -1, value: null, furthest, expected };
 }
 
-export function append(children: Child[], value: Value): void {
-  if (typeof value === "number" || !Array.isArray(value)) children.push(value as Child);
-  else for (let i = 0; i < value.length; i++) children.push(value[i] as Child);
+/**
+ * The children of the nodes being parsed, innermost last. Gathering them here gives each node an
+ * array of its exact size.
+ */
+const gathered: Child[] = [];
+export let gatheredCount = 0;
+
+export function gather(value: Value): void {
+  if (value !== undefined) gathered[gatheredCount++] = value;
 }
 
-export const nothing: Parser = Parsimmon((_, at) => success(at, NO_CHILDREN));
+/** Takes back what was gathered since the count was `mark`. */
+export function takeGathered(mark: number): Child[] {
+  const children = gathered.slice(mark, gatheredCount);
+  gatheredCount = mark;
+  return children;
+}
+
+export function abandon<T>(mark: number, reply: T): T {
+  gatheredCount = mark;
+  return reply;
+}
+
+export const nothing: Parser = Parsimmon((_, at) => success(at, undefined));
 
 export function expected(description: string): Parser {
   const expectation = [description];
@@ -79,32 +108,44 @@ export const next: Parser<number> = Parsimmon((_, at) => success(at + 1, at));
 
 const toParser = (part: Part): Parser => (typeof part === "string" ? token(part) : part);
 
-function inOrder<T extends Value>(parts: Part[], build: (children: Child[]) => T): Parser<T> {
+/** Runs the parts and gathers their values. Returns the failure, or `succeeded` with the end. */
+function gatherAll(parsers: readonly Parser[], input: string, start: number): Reply {
+  const mark = gatheredCount;
+  let at = start;
+  for (let i = 0; i < parsers.length; i++) {
+    const reply = parsers[i]._(input, at);
+    if (!reply.status) return abandon(mark, reply);
+    gather(reply.value);
+    at = reply.index;
+  }
+  return success(at, undefined);
+}
+
+export function node(kind: NodeKind, ...parts: Part[]): Parser {
   const parsers = parts.map(toParser);
   return Parsimmon((input, start) => {
-    const children: Child[] = [];
-    let at = start;
-    for (let i = 0; i < parsers.length; i++) {
-      const reply = parsers[i]._(input, at);
-      if (!reply.status) return reply;
-      append(children, reply.value);
-      at = reply.index;
-    }
-    return success(at, build(children));
+    const mark = gatheredCount;
+    const reply = gatherAll(parsers, input, start);
+    return reply.status ? success(reply.index, { kind, children: takeGathered(mark) }) : reply;
   });
 }
 
-export function node(kind: NodeKind, ...parts: Part[]): Parser<Node> {
-  return inOrder(parts, (children) => ({ kind, children }));
-}
-
 /** Like `node`, but a lone child stands for itself. */
-export function compound(kind: NodeKind, ...parts: Part[]): Parser<Child> {
-  return inOrder(parts, (children) => (children.length === 1 ? children[0] : { kind, children }));
+export function compound(kind: NodeKind, ...parts: Part[]): Parser {
+  const parsers = parts.map(toParser);
+  return Parsimmon((input, start) => {
+    const mark = gatheredCount;
+    const reply = gatherAll(parsers, input, start);
+    if (!reply.status) return reply;
+    if (gatheredCount === mark + 1) return success(reply.index, gathered[--gatheredCount]);
+    return success(reply.index, { kind, children: takeGathered(mark) });
+  });
 }
 
 export function sequence(...parts: Part[]): Parser {
-  return parts.length === 1 ? toParser(parts[0]) : inOrder(parts, (children) => children);
+  const parsers = parts.map(toParser);
+  if (parsers.length === 1) return parsers[0];
+  return Parsimmon((input, start) => gatherAll(parsers, input, start));
 }
 
 /** Looks for one of the space-separated spellings, or for a member of a set. */
@@ -137,18 +178,16 @@ export function optional(first: string, ...rest: Part[]): Parser {
 /** The parts, again and again while the condition holds. */
 export function repeat(condition: Condition, ...parts: Part[]): Parser {
   const holds = toLookahead(condition);
-  const parser = sequence(...parts);
+  const parsers = parts.map(toParser);
   return Parsimmon((input, start) => {
-    if (!holds(start)) return success(start, NO_CHILDREN);
-    const children: Child[] = [];
+    const mark = gatheredCount;
     let at = start;
-    do {
-      const reply = parser._(input, at);
-      if (!reply.status) return reply;
-      append(children, reply.value);
+    while (holds(at)) {
+      const reply = gatherAll(parsers, input, at);
+      if (!reply.status) return abandon(mark, reply);
       at = reply.index;
-    } while (holds(at));
-    return success(at, children);
+    }
+    return success(at, undefined);
   });
 }
 

@@ -131,7 +131,7 @@ export function eachItem(item: Parser, visit: (item: Child) => void): Parser {
       visit(reply.value as Child);
       at = reply.index;
     }
-    return success(at, []);
+    return success(at, undefined);
   });
 }
 

@@ -1,6 +1,17 @@
 import Parsimmon from "parsimmon";
-import { type Parser, append, failure, names, success, token, view } from "./combinators.js";
-import { type Child, type ListKind, positions } from "./cst.js";
+import {
+  type Parser,
+  abandon,
+  failure,
+  gather,
+  gatheredCount,
+  takeGathered,
+  names,
+  success,
+  token,
+  view,
+} from "./combinators.js";
+import { type ListKind, positions } from "./cst.js";
 import { Kind, kindOf, kindSet } from "./token-kinds.js";
 
 export const looksLikeMacro = (at: number): boolean => names.looksLikeMacro(view.tokenAt[at]);
@@ -27,26 +38,27 @@ export function list(
     const opened = open._(input, start);
     if (!opened.status) return opened;
     const { kinds } = view;
-    const children: Child[] = [start];
+    const mark = gatheredCount;
+    gather(start);
     let at = start + 1;
     let needsElement = false;
     while (kinds[at] !== close || needsElement) {
       if (commas === "strict" || kinds[at] !== Kind.Comma) {
         const reply = element._(input, at);
-        if (!reply.status) return reply;
-        append(children, reply.value);
+        if (!reply.status) return abandon(mark, reply);
+        gather(reply.value);
         const end = reply.index;
         if (kinds[end] !== Kind.Comma && kinds[end] !== close && !isNextToMacro(at, end)) {
-          return failure(end, afterElement);
+          return abandon(mark, failure(end, afterElement));
         }
         at = end;
       }
       const hasComma = kinds[at] === Kind.Comma;
-      if (hasComma) children.push(at++);
+      if (hasComma) gather(at++);
       needsElement = hasComma && commas === "strict";
     }
-    children.push(at);
-    return success(at + 1, { kind, children });
+    gather(at);
+    return success(at + 1, { kind, children: takeGathered(mark) });
   });
 }
 
@@ -75,6 +87,9 @@ export function rawUntil(spelling: string): Parser {
   return Parsimmon((_, start) => {
     let end = start;
     while (!stops[view.kinds[end]]) end = view.after(end);
-    return success(end, end === start ? [] : { kind: "raw", children: positions(start, end) });
+    return success(
+      end,
+      end === start ? undefined : { kind: "raw", children: positions(start, end) },
+    );
   });
 }

@@ -1,3 +1,4 @@
+import { newBytes, newIntegers } from "./slab.js";
 import { Kind, isTrivia } from "./token-kinds.js";
 
 const MAX_COUNTED_NEWLINES = 255;
@@ -22,12 +23,11 @@ export class Tokens {
     readonly text: string,
     capacity: number = (text.length >> 2) + 16,
   ) {
-    const buffer = new ArrayBuffer(capacity * 11);
-    this.starts = new Int32Array(buffer, 0, capacity);
-    this.ends = new Int32Array(buffer, capacity * 4, capacity);
-    this.kinds = new Uint8Array(buffer, capacity * 8, capacity);
-    this.newlines = new Uint8Array(buffer, capacity * 9, capacity);
-    this.multiline = new Uint8Array(buffer, capacity * 10, capacity);
+    this.starts = newIntegers(capacity);
+    this.ends = newIntegers(capacity);
+    this.kinds = newBytes(capacity);
+    this.newlines = newBytes(capacity);
+    this.multiline = newBytes(capacity);
   }
 
   add(kind: Kind, start: number, end: number, newlines: number): number {

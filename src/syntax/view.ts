@@ -1,5 +1,6 @@
 import { LineIndex } from "./line-index.js";
 import { FatalProblem, MAX_NESTING, tooDeep } from "./problem.js";
+import { newBytes, newIntegers } from "./slab.js";
 import { Kind, PUNCTUATION, closerOf, isBracket, isOpener, isTrivia } from "./token-kinds.js";
 import type { Tokens } from "./tokens.js";
 
@@ -24,10 +25,9 @@ export class View {
   ) {
     // Spare room lets the grammar look a few tokens past the end.
     const capacity = tokens.count + 4;
-    const buffer = new ArrayBuffer(capacity * 9);
-    this.tokenAt = new Int32Array(buffer, 0, capacity);
-    this.closers = new Int32Array(buffer, capacity * 4, capacity);
-    this.kinds = new Uint8Array(buffer, capacity * 8, capacity);
+    this.tokenAt = newIntegers(capacity);
+    this.closers = newIntegers(capacity);
+    this.kinds = newBytes(capacity);
     this.end = this.collect() - 1;
     this.kinds.fill(Kind.End, this.end, this.end + 4);
   }

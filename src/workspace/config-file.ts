@@ -1,5 +1,11 @@
 import { dirname } from "node:path";
-import { type Node, type ParseError, getNodeValue, parseTree, printParseErrorCode } from "jsonc-parser";
+import {
+  type Node,
+  type ParseError,
+  getNodeValue,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
 import { locate } from "../format/diagnostics.js";
 import { checkOption, unknownName } from "../format/option-errors.js";
 import { OPTION_NAMES, type Options, isOptionName } from "../format/options.js";
@@ -95,7 +101,9 @@ export class ConfigFile {
     const globs = (files.type === "array" ? (files.children ?? []) : [files]).map((glob) => {
       if (glob.type !== "string" || !glob.value) this.fail(glob, "files must be globs, in quotes");
       // As in an ignore file, a glob without a slash applies in every folder.
-      return String(glob.value).replace(/^(!?)([^/]*)$/, "$1**/$2").replace(/\/$/, "/**");
+      return String(glob.value)
+        .replace(/^(!?)([^/]*)$/, "$1**/$2")
+        .replace(/\/$/, "/**");
     });
     if (globs.length === 0) this.fail(files, "files must hold at least one glob");
     return {

@@ -70,7 +70,7 @@ export class Repository {
   private changes(against: string): ChangedFile[] {
     const fields = this.fields(...PLAIN_DIFF, "--raw", "-z", against, "--");
     const files: ChangedFile[] = [];
-    for (let at = 0; at < fields.length; ) {
+    for (let at = 0; at < fields.length;) {
       const [, newMode, , , status] = fields[at++].split(" ");
       const names = fields.slice(at, (at += /^[RC]/.test(status) ? 2 : 1));
       if (REGULAR_FILE_MODE.test(newMode)) files.push(this.changedFile(names, status === "A"));
@@ -121,6 +121,11 @@ export class Repository {
     });
     if (status === 0) return stdout;
     if (error && status === null) throw new UserError(`cannot run git: ${causeOf(error)}`);
-    throw new UserError(`git: ${stderr.toString().split("\n", 1)[0].replace(/^fatal: /, "")}`);
+    throw new UserError(
+      `git: ${stderr
+        .toString()
+        .split("\n", 1)[0]
+        .replace(/^fatal: /, "")}`,
+    );
   }
 }

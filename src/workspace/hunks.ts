@@ -11,12 +11,14 @@ export interface Hunk {
 const HUNK_HEADER = /(?:^|\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g;
 
 export function readHunkHeaders(diff: string): Hunk[] {
-  return [...diff.matchAll(HUNK_HEADER)].map(([, oldStart, oldLines = "1", newStart, newLines = "1"]) => ({
-    oldStart: Number(oldStart) + (oldLines === "0" ? 1 : 0),
-    oldLines: Number(oldLines),
-    newStart: Number(newStart) + (newLines === "0" ? 1 : 0),
-    newLines: Number(newLines),
-  }));
+  return [...diff.matchAll(HUNK_HEADER)].map(
+    ([, oldStart, oldLines = "1", newStart, newLines = "1"]) => ({
+      oldStart: Number(oldStart) + (oldLines === "0" ? 1 : 0),
+      oldLines: Number(oldLines),
+      newStart: Number(newStart) + (newLines === "0" ? 1 : 0),
+      newLines: Number(newLines),
+    }),
+  );
 }
 
 export function addedLines(hunks: readonly Hunk[]): LineRange[] {
@@ -32,7 +34,9 @@ export function followRanges(ranges: readonly LineRange[], hunks: readonly Hunk[
     if (!hunk) return { first: line, last: line };
     const past = line - (hunk.oldStart + hunk.oldLines);
     const end = hunk.newStart + hunk.newLines;
-    return past < 0 ? { first: hunk.newStart, last: end - 1 } : { first: end + past, last: end + past };
+    return past < 0
+      ? { first: hunk.newStart, last: end - 1 }
+      : { first: end + past, last: end + past };
   };
   return ranges
     .map(({ first, last }) => ({ first: follow(first).first, last: follow(last).last }))

@@ -77,6 +77,7 @@ function admitting(layer: Layer, path: string): Layer {
   if (!layer.rules.ignores(`${inside}/`)) return layer;
   const rules = newRules().add(layer.rules);
   let prefix = "!/";
-  for (const name of inside.split("/")) rules.add((prefix += `${name.replace(/[*?[\\]/g, "\\$&")}/`));
+  for (const name of inside.split("/"))
+    rules.add((prefix += `${name.replace(/[*?[\\]/g, "\\$&")}/`));
   return { folder: layer.folder, rules };
 }

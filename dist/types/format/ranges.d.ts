@@ -1,0 +1,27 @@
+import type { Gaps } from "../layout/gaps.js";
+import type { Tokens } from "../syntax/tokens.js";
+import type { TokenEdit } from "./edits.js";
+/** Lines count from 1, and both ends are included. */
+export interface LineRange {
+    readonly first: number;
+    readonly last: number;
+}
+/**
+ * Some lines, and the items that they touch. An item with a block counts as its head, its closing
+ * line and the items inside, so a change in a control stays small.
+ */
+export declare class Selection {
+    private readonly tokens;
+    /** The offsets where the lines start and end, merged and in order. */
+    private readonly starts;
+    private readonly ends;
+    /** The token that starts each item, and its offset. */
+    private readonly items;
+    private readonly itemOffsets;
+    constructor(ranges: readonly LineRange[], tokens: Tokens, gaps: Gaps);
+    takes({ start, end, token, isBlankLines }: TokenEdit): boolean;
+    holds(offset: number): boolean;
+    private addSpan;
+    private touchesItem;
+    private touches;
+}

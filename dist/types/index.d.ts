@@ -1,0 +1,8 @@
+export { runCli } from "./cli/main.js";
+export { type Diagnostic, FormatError } from "./format/diagnostics.js";
+export type { Edit } from "./format/edits.js";
+export { type FormatOptions, type FormatResult, format } from "./format/format.js";
+export type { Options } from "./format/options.js";
+export type { LineRange } from "./format/ranges.js";
+/** Runs the GitHub Action, and returns its exit code. Nothing else evaluates the Action's code. */
+export declare function runAction(): Promise<number>;

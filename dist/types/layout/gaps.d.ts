@@ -1,0 +1,31 @@
+/** What the layout may do with the gap before a token, whatever the style asks for. */
+export declare const enum Rule {
+    Free = 0,
+    NoBreak = 1,
+    MustBreak = 2,
+    /** The source's lines stay, and only the token's indentation is chosen. */
+    KeepLines = 3,
+    Keep = 4
+}
+export declare const enum Choice {
+    /** The source's gap stays. */
+    None = 0,
+    /** Chosen, until a pass that understands the token chooses again. */
+    Tentative = 1,
+    Final = 2
+}
+/** The formatter's whole output: the white space before each token. */
+export declare class Gaps {
+    readonly spaces: Int32Array;
+    /** Levels of indentation, before the spaces. Only after a line break. */
+    readonly levels: Int32Array;
+    readonly newlines: Uint8Array;
+    readonly rules: Uint8Array;
+    readonly choices: Uint8Array;
+    /** 1 where the gap lies between items, so that either side can be formatted without the other. */
+    readonly boundaries: Uint8Array;
+    constructor(count: number);
+    /** The stricter rule wins. */
+    restrict(first: number, last: number, rule: Rule): void;
+    keepsSource(token: number): boolean;
+}
