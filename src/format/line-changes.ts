@@ -18,7 +18,7 @@ export function lineChanges(source: string, edits: readonly Edit[]): LineChange[
   while (at < edits.length) {
     const first = Math.min(lines.lineOf(edits[at].start), lines.lineCount);
     let copied = lines.startOf(first);
-    let last = first;
+    let last: number;
     let after = "";
     let endsLine = true;
     do {

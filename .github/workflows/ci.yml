@@ -1,0 +1,62 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  merge_group:
+  workflow_call:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+        node: [20, 24]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v6
+        with:
+          node-version: ${{ matrix.node }}
+          cache: npm
+      - run: npm ci
+      - run: npm test
+
+  # Lint, types, the freshness of dist/, and the tests with pre-commit installed.
+  all-checks:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 20
+          cache: npm
+      - run: bash .ci/run
+
+  action:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - name: The golden outputs pass
+        uses: ./
+        with:
+          files: __tests__/cases/examples/*.formatted.p4
+          scope: all
+          suggest: false
+      - name: The unformatted sample is found
+        id: sample
+        uses: ./
+        with:
+          files: samples/*.p4
+          scope: all
+          suggest: false
+          annotate: false
+          fail-on-diff: false
+      - run: test "$COUNT" = 1
+        env:
+          COUNT: ${{ steps.sample.outputs.unformatted-count }}
