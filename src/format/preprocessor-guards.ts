@@ -2,11 +2,11 @@
 
 import { type Gaps, Rule } from "../layout/gaps.js";
 import type { Names } from "../syntax/names.js";
-import { Kind, isComment, isTrivia, isWord, kindSet } from "../syntax/token-kinds.js";
+import { Kind, isComment, isWord } from "../syntax/token-kinds.js";
 import type { Tokens } from "../syntax/tokens.js";
+import { guardApostrophes, guardClosingLine } from "./open-quotes.js";
 
 const PREPROCESSING_NUMBER = /(?:[eEpP][+-]|[\w.])+/y;
-const ENDS_LINE_ANYWAY = kindSet("{ ;");
 
 export function guardPreprocessing(tokens: Tokens, names: Names, gaps: Gaps): void {
   const { kinds, count, ends, starts } = tokens;
@@ -31,10 +31,7 @@ export function guardPreprocessing(tokens: Tokens, names: Names, gaps: Gaps): vo
       guardSplice(tokens, gaps, token);
     }
   }
-  if (!tokens.text.includes("'")) return;
-  for (let token = 0; token < count; token++) {
-    if (holdsApostrophe(tokens, token)) token = guardApostropheLine(tokens, names, gaps, token);
-  }
+  guardApostrophes(tokens, names, gaps);
 }
 
 /** In `0..N` and `0xE+N` the word is part of one number, and no macro. Returns its last token. */
@@ -68,48 +65,4 @@ function guardSplice(tokens: Tokens, gaps: Gaps, splice: number): void {
   const isSeamless = tokens.touchesPrevious(splice) && tokens.gapBefore(splice + 1) === "\n";
   const joinsSymbols = !isWord(tokens.kinds[splice + 1]) || tokens.kinds[splice - 1] === Kind.Dot;
   if (isSeamless && joinsSymbols) gaps.restrict(splice, splice + 1, Rule.Keep);
-}
-
-function lastOnLine(tokens: Tokens, token: number): number {
-  let last = token;
-  while (last + 2 < tokens.count && tokens.newlines[last + 1] === 0) {
-    if (tokens.multiline[++last]) break;
-  }
-  return last;
-}
-
-/** The preprocessor takes the quote that closes a string of several lines for an opening one. */
-function guardClosingLine(tokens: Tokens, gaps: Gaps, string: number): void {
-  const last = lastOnLine(tokens, string);
-  gaps.restrict(string + 1, last, Rule.NoBreak);
-  if (!tokens.multiline[last] || last === string) requireBreakAfter(tokens, gaps, last);
-}
-
-function holdsApostrophe(tokens: Tokens, token: number): boolean {
-  const kind: Kind = tokens.kinds[token];
-  return (kind === Kind.Number || kind === Kind.Other) && tokens.textOf(token).includes("'");
-}
-
-/**
- * An apostrophe, as in P4_14's `8'1`, hides macros up to the next one or the end of the line. No
- * word may come to be hidden, and nothing that looks like a macro may come to be seen.
- */
-function guardApostropheLine(tokens: Tokens, names: Names, gaps: Gaps, first: number): number {
-  const last = lastOnLine(tokens, first);
-  let isHidden = false;
-  let lastAtStake = first;
-  for (let token = first; token <= last; token++) {
-    if (holdsApostrophe(tokens, token)) isHidden = !isHidden;
-    else if (isHidden ? names.looksLikeMacro(token) : isWord(tokens.kinds[token]))
-      lastAtStake = token;
-  }
-  gaps.restrict(first + 1, lastAtStake, Rule.NoBreak);
-  requireBreakAfter(tokens, gaps, last);
-  return last;
-}
-
-function requireBreakAfter(tokens: Tokens, gaps: Gaps, last: number): void {
-  const mayJoin = !isTrivia(tokens.kinds[last]) && ENDS_LINE_ANYWAY[tokens.kinds[last + 1]] === 1;
-  const token = mayJoin && tokens.newlines[last + 2] > 0 ? last + 2 : last + 1;
-  if (tokens.newlines[token] > 0) gaps.restrict(token, token, Rule.MustBreak);
 }

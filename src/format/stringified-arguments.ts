@@ -16,8 +16,9 @@ interface Call {
 /** Keeps the gaps inside each argument that a macro turns into a string. */
 export function keepStringifiedArguments(tokens: Tokens, known: Stringifiers, gaps: Gaps): void {
   if (known.size === 0) return;
+  // The gap before the first token is no part of the string, but a comment's lines would move with it.
   const keepBetween = (before: number, after: number): void =>
-    gaps.restrict(before + 2, after - 1, Rule.Keep);
+    gaps.restrict(before + (tokens.multiline[before + 1] ? 1 : 2), after - 1, Rule.Keep);
 
   // Only parentheses group a macro's arguments: a comma in braces still parts them.
   const calls: Call[] = [];

@@ -111,6 +111,7 @@ export class CommentPlacer {
   private lastContinuation(token: number, offset: number): number {
     const { ruler } = this;
     const { kinds, newlines, starts, multiline } = ruler.tokens;
+    const { levels, spaces } = ruler.gaps;
     let last = token;
     while (kinds[last + 1] === Kind.LineComment && newlines[last + 1] === 1 && !multiline[last]) {
       const above = ruler.sourceLineBefore(offset);
@@ -118,7 +119,9 @@ export class CommentPlacer {
       const linesUp = [USUAL_TAB_WIDTH, ruler.indentation.indentWidth].some(
         (tabWidth) => advance(0, above, tabWidth) === advance(0, below, tabWidth),
       );
-      if (!linesUp || ruler.gaps.rules[last + 1] !== Rule.Free) break;
+      // One that stands where a comment of its own belongs lines up only by chance.
+      const isInPlace = below === ruler.indent(levels[last + 1], spaces[last + 1]);
+      if (!linesUp || isInPlace || ruler.gaps.rules[last + 1] !== Rule.Free) break;
       last++;
     }
     return last;

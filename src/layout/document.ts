@@ -22,6 +22,10 @@ export const enum Gap {
   Boundary = 1 << 8,
   /** The token after it was not understood. */
   Tentative = 1 << 9,
+  /** Before a comment that is, or may come to be, next to a line break. Goes with `Stop`. */
+  Aside = 1 << 10,
+  /** Forced by a rule and not by the style, so the text around it counts as too long. */
+  Imposed = 1 << 11,
 }
 
 export const enum Breaking {

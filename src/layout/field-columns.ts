@@ -17,7 +17,7 @@ export function alignRows(ruler: Ruler, rows: Row[], lineWidth: number): void {
   // Each pass over `#if` branches adds the rows that it sees.
   for (const row of rows.sort((a, b) => a.first - b.first)) {
     if (row.first === previous?.first) continue;
-    const isOneLine = ruler.firstOnLine(row.last) <= row.first;
+    const isOneLine = ruler.isOneLine(row.first, row.last);
     if (!previous || !isOneLine || !areAdjacent(ruler, previous, row)) {
       pad(ruler, run, lineWidth);
       run = [];
@@ -36,7 +36,7 @@ function areAdjacent(ruler: Ruler, above: Row, below: Row): boolean {
 }
 
 function canPad(ruler: Ruler, { type, name, last }: Row): boolean {
-  const isAloneOnLine = ruler.firstOnLine(last) === type && ruler.startsLine(type);
+  const isAloneOnLine = ruler.startsLine(type) && ruler.isOneLine(type, last);
   return isAloneOnLine && !ruler.gaps.keepsSource(type) && !ruler.gaps.keepsSource(name);
 }
 

@@ -121,6 +121,8 @@ export class Fitter {
       return Form.Unbroken;
     }
     const opensInLeftHalf = column * 2 <= this.page.lineWidth;
+    // Measured as if it were aligned.
+    list.form = Form.Aligned;
     const aligns = list.mayAlign && opensInLeftHalf && this.elementsFit(list, index, column);
     return aligns ? Form.Aligned : Form.Broken;
   }
@@ -133,11 +135,19 @@ export class Fitter {
     for (let index = first + 1; index < count && column <= lineWidth; index++) {
       const gap = gaps[index];
       if (endColumns[index - 1] !== SINGLE_LINE) return true;
-      if (index >= end && gap & (Gap.Stop | Gap.Forced)) return true;
+      if (index >= end && gap > Gap.Space && this.endsMeasure(index)) return true;
       if (gap & Gap.Forced) return false;
       column += (gap & Gap.Space) + widths[index];
     }
     return column <= lineWidth;
+  }
+
+  private endsMeasure(index: number): boolean {
+    const gap = this.document.gaps[index];
+    if (gap & (Gap.Stop | Gap.Forced)) return true;
+    const { form } = this.document.gapScopes[index];
+    const breaks = form === Form.Broken || (form === Form.Aligned && (gap & Gap.Separator) !== 0);
+    return breaks && (gap & Gap.Breakable) !== 0;
   }
 
   /** Whether the text up to the scope's next gap, or to the next forced one, fits on the line. */
@@ -145,11 +155,12 @@ export class Fitter {
     const { gaps, gapScopes, count } = this.document;
     const limit = Math.min(scope.end, count, first + this.page.lineWidth + 1);
     let end = first + 1;
-    while (end < limit && !(gaps[end] & Gap.Forced)) {
+    while (end < limit && !(gaps[end] & (Gap.Forced | Gap.Aside))) {
       if (gapScopes[end] === scope && gaps[end] & Gap.Stop) break;
       end++;
     }
-    return this.fits(first, end, column);
+    const isCut = end < limit && gapScopes[end] !== scope && (gaps[end] & Gap.Imposed) !== 0;
+    return !isCut && this.fits(first, end, column);
   }
 
   private elementsFit(list: Scope, first: number, column: number): boolean {

@@ -44,8 +44,14 @@ export class Ruler {
   /** The first token that starts on this token's line. */
   firstOnLine(token: number): number {
     let first = token;
-    while (!this.startsLine(first) && !this.tokens.multiline[first - 1]) first--;
+    while (this.followsOnLine(first)) first--;
     return first;
+  }
+
+  isOneLine(first: number, last: number): boolean {
+    let token = last;
+    while (token > first && this.followsOnLine(token)) token--;
+    return token === first;
   }
 
   /** The levels of indentation of the line that `first` starts. */
@@ -80,6 +86,10 @@ export class Ruler {
     const { useTabs, indentWidth } = this.indentation;
     if (useTabs) return "\t".repeat(levels) + " ".repeat(spaces);
     return " ".repeat(levels * indentWidth + spaces);
+  }
+
+  private followsOnLine(token: number): boolean {
+    return !this.startsLine(token) && !this.tokens.multiline[token - 1];
   }
 
   private endColumnOfLong(token: number): number {

@@ -6,6 +6,7 @@ import type { Tokens } from "../syntax/tokens.js";
 import { Join, Seam } from "./joins.js";
 
 const TAKES_NO_SPACE = kindSet(", ; ) ]");
+const ASIDE = Gap.Aside | Gap.Stop;
 const INHERITED = Seam.Level | Gap.Breakable | Gap.Separator | Gap.Boundary;
 
 export function startsLine(tokens: Tokens, token: number): boolean {
@@ -24,7 +25,7 @@ export function joinsAcross(tokens: Tokens, run: readonly number[], join: Join):
   if (firstBreak < 0) return joinsWithinLine(tokens, run, join);
   const last = run.length - 1;
   return run.map((token, i): Join => {
-    if (i < firstBreak) return Gap.Space | Gap.Stop | (join & Gap.Separator);
+    if (i < firstBreak) return Gap.Space | ASIDE | (join & Gap.Separator);
     const isCloser = i === last && (join & Seam.BeforeCloser) !== 0;
     if (!isCloser && !startsLine(tokens, token)) return spaceAfterComment(tokens, token);
     const isEdge = isCloser || (i === firstBreak && (join & Seam.AfterOpener) !== 0);
@@ -41,13 +42,16 @@ function joinsWithinLine(tokens: Tokens, run: readonly number[], join: Join): Jo
   const last = run.length - 1;
   const joins = run.map((token) => spaceAfterComment(tokens, token));
   if (join & Seam.TakesLabel) {
-    joins[0] = join;
+    // The comment may come to start a line, and then nothing would be measured past it.
+    joins[0] = join | ASIDE;
     return joins;
   }
   const before: Kind = tokens.kinds[run[0] - 1];
-  joins[0] = before === Kind.LeftParen || before === Kind.LeftBracket ? Join.Tight : Join.Space;
+  const opensWidth = before === Kind.Less && !(join & Gap.Space);
+  const opens = before === Kind.LeftParen || before === Kind.LeftBracket || opensWidth;
+  joins[0] = opens ? Join.Tight : Join.Space;
   // The comment may come to end the line, and then it would no longer be measured.
-  if (join & (Gap.Stop | Gap.Forced)) joins[0] |= Gap.Stop;
+  if (join & (Gap.Breakable | Gap.Forced)) joins[0] |= ASIDE;
   joins[last] |= join & ~Gap.Space;
   return joins;
 }

@@ -107,8 +107,9 @@ export class Writer {
     this.continueAfter(this.view.tokenAt[last]);
   }
 
-  /** Whether a comment or directive puts the token on a new line. */
+  /** Whether a comment or the preprocessor puts the token on a new line. */
   isPartedFromPrevious(position: number): boolean {
+    if (this.sheet.gaps.rules[this.view.tokenAt[position]] === Rule.MustBreak) return true;
     return this.view.hasTriviaBefore(position) && this.view.hasBreakBefore(position);
   }
 
@@ -165,7 +166,9 @@ export class Writer {
   private obey(rule: Rule, token: number, wanted: Join): Gap {
     const fixed = wanted & ~(Gap.Breakable | Gap.Forced | Gap.Stop);
     if (rule === Rule.NoBreak) return fixed;
-    if (rule === Rule.MustBreak || this.tokens.newlines[token] > 0) return wanted | Gap.Forced;
+    if (rule === Rule.MustBreak || this.tokens.newlines[token] > 0) {
+      return wanted | (wanted & Gap.Forced ? 0 : Gap.Forced | Gap.Imposed);
+    }
     return this.tokens.touchesPrevious(token) ? fixed & ~Gap.Space : fixed | Gap.Space;
   }
 

@@ -6,8 +6,8 @@ import { MAX_NESTING } from "./problem.js";
 import { Kind, closerOf, isOpener } from "./token-kinds.js";
 import type { HiddenBranches } from "./view.js";
 
-/** More than the nesting limit, so that nothing is dropped while only braces differ. */
-const MAX_CANDIDATES = 256;
+/** How many candidates a search keeps. The second is above the nesting limit, and rarely needed. */
+const BREADTHS = [8, 256];
 /** Showing a branch for the first time outweighs any number of branches shown again. */
 const UNSEEN_SCORE = 2 ** 24;
 
@@ -47,6 +47,7 @@ export class BranchChooser {
   private readonly firstBranches = new Set<Branch>();
   private readonly unseen: Set<Branch>;
   private isFirstChoice = true;
+  private breadth = BREADTHS[0];
 
   constructor(private readonly root: Branch) {
     this.collectAlternatives(root);
@@ -56,8 +57,7 @@ export class BranchChooser {
   /** The branches to hide next, or nothing when no balanced choice shows a new branch. */
   next(): HiddenBranches | undefined {
     if (!this.isFirstChoice && this.unseen.size === 0) return undefined;
-    const start: Candidate = { open: new OpenBrackets(), score: 0, taken: undefined };
-    const best = this.throughBranch(this.root, [start]).find(({ open }) => open.depth === 0);
+    const best = this.search();
     if (!this.isFirstChoice && (!best || best.score < UNSEEN_SCORE)) return undefined;
     this.isFirstChoice = false;
     // Without a balanced choice, the view of the first branches reports what is wrong.
@@ -74,6 +74,16 @@ export class BranchChooser {
   /** The branches that no balanced choice could show. */
   get neverShown(): Branch[] {
     return [...this.unseen];
+  }
+
+  private search(): Candidate | undefined {
+    const start: Candidate = { open: new OpenBrackets(), score: 0, taken: undefined };
+    let best: Candidate | undefined;
+    for (this.breadth of BREADTHS) {
+      best = this.throughBranch(this.root, [start]).find(({ open }) => open.depth === 0);
+      if (best && best.score >= UNSEEN_SCORE) break;
+    }
+    return best;
   }
 
   private hide(isHidden: (branch: Branch) => boolean): HiddenBranches {
@@ -120,8 +130,8 @@ export class BranchChooser {
     }
     if (conditional.optional) start.forEach(offer);
     const candidates = [...best.values()];
-    if (candidates.length <= MAX_CANDIDATES) return candidates;
-    return candidates.sort((a, b) => b.score - a.score).slice(0, MAX_CANDIDATES);
+    if (candidates.length <= this.breadth) return candidates;
+    return candidates.sort((a, b) => b.score - a.score).slice(0, this.breadth);
   }
 }
 

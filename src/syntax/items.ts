@@ -21,6 +21,7 @@ import { Kind, isWord, kindOf, kindSet } from "./token-kinds.js";
 const STARTS_ITEM = kindSet("@", Kind.Number, Kind.String);
 const FOLLOWS_MACRO = kindSet("; { }", Kind.End);
 const ELSE = kindOf("else");
+const MASK = kindOf("mask");
 const RESUMES_AT_LINE_START = kindSet(`
   action bit const control enum extern header header_type header_union if parser return state
   struct switch table transition typedef`);
@@ -33,6 +34,10 @@ const startsTupleCase = (at: number): boolean =>
 const mayStartItem = (at: number): boolean =>
   isWord(view.kinds[at]) || STARTS_ITEM[view.kinds[at]] === 1 || startsTupleCase(at);
 
+/** P4_14's `mask 0xff`, which continues a value. */
+const startsMask = (at: number): boolean =>
+  view.kinds[at] === MASK && (view.kinds[at + 1] === Kind.Number || looksLikeMacro(at + 1));
+
 const hasArguments = (at: number): boolean =>
   view.kinds[at + 1] === Kind.LeftParen && !startsTupleCase(at + 1);
 
@@ -41,7 +46,7 @@ const endOfUse = (at: number): number => (hasArguments(at) ? macroUseEnd(at) : a
 /** `COMMON_FIELDS` on a line of its own is not the type of what follows. */
 function isMacroEndingLine(at: number): boolean {
   const end = endOfUse(at);
-  return mayStartItem(end) && view.hasBreakBefore(end) && looksLikeMacro(at);
+  return mayStartItem(end) && view.hasBreakBefore(end) && looksLikeMacro(at) && !startsMask(end);
 }
 
 function mayBeMacroUse(at: number): boolean {

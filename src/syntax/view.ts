@@ -35,7 +35,8 @@ export class View {
   /** The next token, trivia included, that is not hidden. */
   visibleAfter(token: number): number {
     if (this.hidden.size === 0 || this.tokens.kinds[token] !== Kind.Directive) return token + 1;
-    return (this.hidden.get(token) ?? token) + 1;
+    // A branch without an `#endif` runs up to the end, which is never hidden.
+    return Math.min((this.hidden.get(token) ?? token) + 1, this.tokens.count - 1);
   }
 
   textAt(position: number): string {

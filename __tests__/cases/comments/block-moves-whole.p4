@@ -1,0 +1,9 @@
+control C() {
+            /*
+             * Moves left.
+             *   Keeps its shape.
+             */
+apply {
+/* Moves
+   right. */
+x = 1; } }

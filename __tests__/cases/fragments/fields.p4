@@ -1,0 +1,3 @@
+bit<8> a;
+mac_t  bb;
+bit<128> c;

@@ -1,0 +1,2 @@
+reads{a.b:exact;}
+size:4;

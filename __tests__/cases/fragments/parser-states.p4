@@ -1,0 +1,1 @@
+state a{transition select(x){1:b;}}

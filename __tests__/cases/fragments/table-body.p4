@@ -1,0 +1,2 @@
+key={a:exact;}
+size=4;

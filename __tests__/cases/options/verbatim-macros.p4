@@ -1,0 +1,1 @@
+@name(QUOTE(in-port))action a(){x=OTHER(in_a-port);}

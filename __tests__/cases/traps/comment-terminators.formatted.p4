@@ -1,0 +1,2 @@
+/** one **/ const bit A = 0; /***/
+const bit B = 1;

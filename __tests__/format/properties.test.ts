@@ -1,0 +1,119 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { FormatError } from "../../src/format/diagnostics.js";
+import { applyEdits } from "../../src/format/edits.js";
+import { format } from "../../src/format/format.js";
+import { lineChanges } from "../../src/format/line-changes.js";
+import { decode } from "../../src/workspace/encoding.js";
+import { expanded, hasCpp } from "../support/cpp.js";
+import { program, runs } from "../support/programs.js";
+import { tokensOf } from "../support/tokens.js";
+
+const picks = fc.array(fc.boolean(), { minLength: 1, maxLength: 23 });
+const subset = (all, picked) => all.filter((_, i) => picked[i % picked.length]);
+
+test("a program parses, keeps its tokens and is stable", () => {
+  const property = fc.property(program, ({ source, options }) => {
+    const { text, warnings } = format(source, options);
+    expect(warnings).toEqual([]);
+    expect(tokensOf(text)).toEqual(tokensOf(source));
+    expect(format(text, options).text).toBe(text);
+  });
+  fc.assert(property, runs(500));
+});
+
+test.runIf(hasCpp)("a program expands the same under cpp", () => {
+  const property = fc.property(program, fc.subarray(["A", "B"]), ({ source, options }, defined) => {
+    const { text } = format(source, { ...options, lineEnding: "lf" });
+    expect(expanded(text, defined)).toEqual(expanded(source, defined));
+  });
+  fc.assert(property, runs(60, 0.1));
+});
+
+test("all edits give the text, and any subset of them keeps the tokens", () => {
+  const property = fc.property(program, picks, fc.boolean(), (given, picked, hasCrlf) => {
+    const source = hasCrlf ? given.source.replaceAll("\n", "\r\n") : given.source;
+    const { text, edits } = format(source, given.options);
+    expect(applyEdits(source, edits)).toBe(text);
+    expect(tokensOf(applyEdits(source, subset(edits, picked)))).toEqual(tokensOf(source));
+
+    const lines = source.split(/(?<=\n)/);
+    for (const { first, last, after } of subset(lineChanges(source, edits), picked).reverse()) {
+      lines.splice(first - 1, last - first + 1, after);
+    }
+    expect(tokensOf(lines.join(""))).toEqual(tokensOf(source));
+  });
+  fc.assert(property, runs(200));
+});
+
+test("a range changes nothing outside the items that it touches", () => {
+  const property = fc.property(program, fc.nat(), fc.nat(), ({ source, options }, a, b) => {
+    const [above, below] = ["control  above ( ) { }\n", "\ncontrol  below ( ) { }\n"];
+    const count = source.split("\n").length;
+    const [first, last] = [a, b].map((n) => 2 + (n % count)).sort((x, y) => x - y);
+    const whole = above + source + below;
+    const { text } = format(whole, { ...options, ranges: [{ first, last }] });
+    expect([text.slice(0, above.length), text.slice(1 - below.length)]).toEqual([
+      above,
+      below.slice(1),
+    ]);
+    expect(tokensOf(text)).toEqual(tokensOf(whole));
+  });
+  fc.assert(property, runs(200));
+});
+
+function expectResultOrPositionedError(source, options) {
+  let text;
+  try {
+    text = format(source, options).text;
+  } catch (error) {
+    if (!(error instanceof FormatError) || error.isInternal) throw error;
+    expect(error.line).toBeGreaterThanOrEqual(1);
+    expect(error.line).toBeLessThanOrEqual(source.split(/\r\n?|\n/).length);
+    expect(error.column).toBeGreaterThanOrEqual(1);
+    return;
+  }
+  expect(text.replace(/\s/g, "")).toBe(source.replace(/\s/g, ""));
+}
+
+const SCRAPS = `{ } ( ) [ ] < > ; , : . = @ # ' " \\ $ /* */ // else if table N TEXT( 8'1 0.. @pragma`;
+const scrap = fc.constantFrom(
+  ...SCRAPS.split(" "),
+  "",
+  "",
+  "\n",
+  "\\\n",
+  "\r",
+  "\n#else\n",
+  "\n#if 0\n",
+);
+const mutation = fc.record({ at: fc.nat(), removed: fc.nat(4), added: scrap });
+
+test("a mutated program gives a result or a positioned error", () => {
+  const mutations = fc.array(mutation, { minLength: 1, maxLength: 3 });
+  const property = fc.property(program, mutations, ({ source, options }, changes) => {
+    const mutated = changes.reduce((text, { at, removed, added }) => {
+      const start = at % (text.length + 1);
+      return text.slice(0, start) + added + text.slice(start + removed);
+    }, source);
+    expectResultOrPositionedError(mutated, { ...options, language: "auto" });
+  });
+  fc.assert(property, runs(500));
+});
+
+test("a truncated program gives a result or a positioned error", () => {
+  const property = fc.property(program, fc.nat(), ({ source, options }, end) => {
+    expectResultOrPositionedError(source.slice(0, end % source.length), options);
+  });
+  fc.assert(property, runs(200));
+});
+
+test("random bytes and scraps give a result or a positioned error", () => {
+  const bytes = fc.uint8Array().map((all) => decode(Buffer.from([32, ...all]), "a.p4").text);
+  const words = fc.oneof(scrap, fc.constantFrom(" ", " ", "a", "1", "+", "()", "{}"));
+  const scraps = fc.array(words, { maxLength: 30, size: "max" }).map((all) => all.join(""));
+  const property = fc.property(fc.oneof(bytes, scraps, scraps), (source) => {
+    expectResultOrPositionedError(source, {});
+  });
+  fc.assert(property, runs(2000));
+});
