@@ -21,9 +21,10 @@ const readonly = (names) => Object.fromEntries(names.split(" ").map((name) => [n
 export default defineConfig(
   { ignores: ["dist/", "build/"] },
   js.configs.recommended,
+  { rules: { curly: ["error", "multi-line"] } },
   {
     files: ["**/*.js"],
-    languageOptions: { globals: readonly("Buffer URL console performance process") },
+    languageOptions: { globals: readonly("Buffer TextDecoder URL console performance process") },
   },
   {
     files: ["bin/*.js"],

@@ -34,7 +34,7 @@ const ascii = (code) =>
 
 /**
  * GitHub's libraries are most of the code, and merely reading them would double the command's
- * start-up. So the file has two parts, and `bin/p4fmt.js` reads only the first.
+ * start-up. So the file has two parts, and `bin/load-command.js` reads only the first.
  */
 const withAction = (command, whole) => `${command}
 // End of the command.

@@ -7,10 +7,10 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /** Compiles `src/` to plain modules with their types. Returns the folder that mirrors `src/`. */
-export function compile(folder) {
+export function compile(folder, ...flags) {
   rmSync(folder, { recursive: true, force: true });
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  execFileSync(process.execPath, [tsc, "--outDir", folder, "--declaration"], {
+  execFileSync(process.execPath, [tsc, "--outDir", folder, "--declaration", ...flags], {
     cwd: ROOT,
     stdio: "inherit",
   });
@@ -19,6 +19,6 @@ export function compile(folder) {
 
 /** Gives scripts the modules that the bundle does not export. */
 export function sourceModules() {
-  const source = compile(join(ROOT, "build", "modules"));
+  const source = compile(join(ROOT, "build", "modules"), "--noCheck", "--preserveConstEnums");
   return (name) => import(pathToFileURL(join(source, `${name}.js`)).href);
 }

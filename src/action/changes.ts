@@ -42,8 +42,9 @@ export async function listChanges(
 ): Promise<Changes> {
   if (trigger.kind === "none") return { files: [], incomplete: trigger.why };
   try {
-    if (trigger.kind === "pull request")
+    if (trigger.kind === "pull request") {
       return await listPullRequest(trigger.pullRequest, github());
+    }
     if (trigger.note) log.info(trigger.note);
     const changes = await compare(trigger.base, trigger.head, github());
     // A tag, or a branch without commits of its own, would pass with nothing looked at.

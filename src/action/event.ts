@@ -59,8 +59,9 @@ export function readTrigger(): Trigger {
 
 function readPush({ ref, before, after, created, forced, repository }: Payload): Trigger {
   if (!isCommit(after)) return { kind: "none", why: "the push deleted its branch" };
-  if (isCommit(before) && !created && !forced)
+  if (isCommit(before) && !created && !forced) {
     return { kind: "commits", base: before, head: after };
+  }
 
   const what = forced && isCommit(before) ? "a force push" : "a new branch or tag";
   const base = repository?.default_branch;

@@ -31,15 +31,17 @@ export class Head {
     const path = this.checkout.pathOf(name);
     if (!this.runsOnBase && this.checkout.isLinked(path)) return { from: "link" };
     const local = this.checkout.bytesAt(path);
-    if (!sha)
+    if (!sha) {
       return this.checkout.isLinked(path) ? { from: "link" } : { from: "checkout", isHead: true };
+    }
     if (local && isBlob(local, sha)) return { from: "checkout", isHead: true };
     try {
       const { api, repo } = this.github();
       const { data } = await api.rest.git.getBlob({ ...repo, file_sha: sha });
       const bytes = Buffer.from(data.content, "base64");
-      if (bytes.length > MAX_SIZE)
+      if (bytes.length > MAX_SIZE) {
         return { from: "nowhere", error: new FileError(path, TOO_LARGE) };
+      }
       return LINK_TARGET.test(bytes.toString("latin1"))
         ? { from: "link" }
         : { from: "blob", bytes };

@@ -37,8 +37,9 @@ export async function select(run: Run, listed: Changes): Promise<Selection> {
   const head = new Head(checkout, run.github, log, runsOnBase);
   const usesTree = runsOnBase && listed.incomplete !== undefined;
   const changes = new Map<string, Change>();
-  for (const change of usesTree ? await wholeHead(run, listed) : [])
+  for (const change of usesTree ? await wholeHead(run, listed) : []) {
     changes.set(change.name, change);
+  }
   for (const change of listed.files) {
     if (change.previousName && !changes.has(change.previousName)) {
       changes.set(change.previousName, { name: change.previousName, isRemoved: true });
@@ -55,8 +56,9 @@ export async function select(run: Run, listed: Changes): Promise<Selection> {
   const why = reasonToCheckAll(run, listed, settings);
   if (why) log.info(`Checking all files, because ${why}.`);
   const checksAll = why !== undefined || inputs.scope === "all";
-  if (checksAll && !usesTree)
+  if (checksAll && !usesTree) {
     for (const name of await allFiles(run, runner, covers)) names.add(name);
+  }
   if (checksAll && names.size === 0) await requireSomeFile(run, runner, covers);
 
   async function* targets(): AsyncIterable<Target> {
@@ -115,8 +117,9 @@ function coverage({ inputs, checkout }: Run): (name: string) => boolean {
     const path = checkout.pathOf(name);
     if (!isInside(checkout.cwd, path)) return false;
     const inside = relativePosix(checkout.cwd, path);
-    if (!isP4File(inside))
+    if (!isP4File(inside)) {
       return matches(inside) && namesExtension(inside) && !isAllNegative(inputs.files);
+    }
     return matches(inside) || (inside.endsWith("P4") && matches(inside.replace(/P4$/, "p4")));
   };
 }

@@ -78,8 +78,9 @@ function fixCommand(run: Run, unformatted: readonly FileReport[]): string {
     trigger.kind === "commits"
       ? trigger.base
       : pullRequest?.baseRef && `origin/${pullRequest.baseRef}`;
-  if (base && inputs.scope === "changed-lines")
+  if (base && inputs.scope === "changed-lines") {
     words.push("--since", shellWord(base), "--changed-lines");
+  }
   const names = unformatted.slice(0, MAX_FILES_IN_COMMAND).map(({ name }) => pathWord(name));
   const rest = unformatted.length - names.length;
   const comment = rest > 0 ? `\n# and ${counted(rest, "more file")}: see the table` : "";

@@ -53,8 +53,12 @@ export class Channel {
       }
     } catch (error) {
       this.isClosed = true;
-      if (this.descriptor === 2 || ["EPIPE", "EOF", "ECONNRESET"].includes(errorCode(error) ?? ""))
+      if (
+        this.descriptor === 2 ||
+        ["EPIPE", "EOF", "ECONNRESET"].includes(errorCode(error) ?? "")
+      ) {
         return;
+      }
       throw new UserError(`cannot write the output: ${causeOf(error)}`);
     }
   }

@@ -127,7 +127,8 @@ function changedLines(
   base: string | undefined,
   readsIndex: boolean,
 ): Job["ranges"] {
-  if (base === undefined)
+  if (base === undefined) {
     return () => repository.stagedLines(file, readsIndex ? "index" : "work tree");
+  }
   return file.isNew ? undefined : () => repository.linesChangedSince(base, file);
 }

@@ -1,6 +1,7 @@
 import { type Outcome, Runner, failed } from "../runner/runner.js";
 import { FileError } from "../workspace/file-error.js";
 import type { Command } from "./command.js";
+import { tuneEngineFor } from "./engine.js";
 import { findJobs } from "./jobs.js";
 import type { Report } from "./reports.js";
 import { Tally } from "./tally.js";
@@ -39,6 +40,7 @@ export async function runFiles(
   };
 
   const jobs = await findJobs({ command, runner, nameOf, onError });
+  await tuneEngineFor(jobs.length);
   for (const [done, job] of jobs.entries()) {
     if (terminal.out.isClosed && command.mode !== "write") break;
     terminal.progress(`${done} of ${jobs.length} files`);

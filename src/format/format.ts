@@ -1,6 +1,8 @@
 import { readTokens } from "../syntax/intake.js";
 import type { Language } from "../syntax/language.js";
+import { lex } from "../syntax/lexer.js";
 import { FatalProblem, type Problem } from "../syntax/problem.js";
+import { withSlab } from "../syntax/slab.js";
 import { type Diagnostic, FormatError, locate } from "./diagnostics.js";
 import { type Edit, applyEdits, editsBetween } from "./edits.js";
 import { LineEnds } from "./line-ends.js";
@@ -61,7 +63,7 @@ export function formatWith(source: string, options: Options, request: Request): 
   const lineEnds = new LineEnds(source, options.lineEnding);
   try {
     if (source.length > MAX_SIZE) throw new FatalProblem(0, TOO_LARGE);
-    return formatText(source, lineEnds, options, request);
+    return withSlab(() => formatText(source, lineEnds, options, request));
   } catch (error) {
     if (!(error instanceof FatalProblem)) throw error;
     throw new FormatError(locate(lineEnds.text, [error])[0], error instanceof VerificationFailure);
@@ -88,21 +90,32 @@ function formatText(
     return { text: applyEdits(source, edits), edits, warnings, language };
   }
 
-  let edits: Edit[] | undefined;
-  return {
-    text: lineEnds.restore(printed),
-    // Most callers need only the text.
-    get edits(): Edit[] {
-      return (edits ??= lineEnds.withLineEndEdits(
-        editsBetween(tokens, output).map((edit) => lineEnds.restoreEdit(edit)),
-      ));
-    },
-    warnings: warn(problems),
-    language,
-  };
+  return wholeResult(lineEnds, printed, warn(problems), language);
 
   function warn(found: Problem[]): Diagnostic[] {
     if (strict && found.length > 0) throw new FatalProblem(found[0].offset, found[0].message);
     return locate(tokens.text, found);
   }
+}
+
+/** Most callers need only the text, so the edits are worked out on demand. */
+function wholeResult(
+  lineEnds: LineEnds,
+  printed: string,
+  warnings: Diagnostic[],
+  language: Language,
+): FormatResult {
+  let edits: Edit[] | undefined;
+  return {
+    text: lineEnds.restore(printed),
+    get edits(): Edit[] {
+      return (edits ??= lineEnds.withLineEndEdits(
+        withSlab(() => editsBetween(lex(lineEnds.text), lex(printed))).map((edit) =>
+          lineEnds.restoreEdit(edit),
+        ),
+      ));
+    },
+    warnings,
+    language,
+  };
 }

@@ -4,7 +4,7 @@ import { Choice, Gaps, Rule } from "../layout/gaps.js";
 import { writeItem } from "../style/items.js";
 import { writeNode } from "../style/nodes.js";
 import { type Sheet, Writer } from "../style/writer.js";
-import { BranchChooser } from "../syntax/branch-choice.js";
+import { branchChoices } from "../syntax/branch-choice.js";
 import { type FailedBetween, readConditionals } from "../syntax/conditionals.js";
 import type { Child, Unparsed } from "../syntax/cst.js";
 import { describeFailure } from "../syntax/items.js";
@@ -42,8 +42,6 @@ interface Source {
   readonly options: Options;
 }
 
-const NOTHING_HIDDEN: HiddenBranches = new Map();
-
 export function chooseGaps(tokens: Tokens, options: Options): Outcome {
   const macros = readMacros(tokens);
   const source: Source = {
@@ -77,21 +75,15 @@ function touchesAny(failures: Failure[]): FailedBetween {
 function attempt(language: Language, source: Source, failedBetween?: FailedBetween): Outcome {
   const { tokens } = source;
   const sheet = newSheet(source);
-  const { root, hasAlternatives, problems } = readConditionals(tokens, failedBetween);
+  const conditionals = readConditionals(tokens, failedBetween);
+  const { problems } = conditionals;
+  const choices = branchChoices(conditionals, ({ open }) => {
+    if (sheet.gaps.rules[open + 1] === Rule.Keep) return;
+    const message = "expected brackets that balance, found this branch unbalanced in every case";
+    problems.push({ offset: tokens.starts[open], message });
+  });
   let found: Failure[] = [];
-  if (hasAlternatives) {
-    const chooser = new BranchChooser(root);
-    for (let hidden = chooser.next(); hidden; hidden = chooser.next()) {
-      found = found.concat(runPass(language, source, sheet, hidden));
-    }
-    for (const { open } of chooser.neverShown) {
-      if (sheet.gaps.rules[open + 1] === Rule.Keep) continue;
-      const message = "expected brackets that balance, found this branch unbalanced in every case";
-      problems.push({ offset: tokens.starts[open], message });
-    }
-  } else {
-    found = runPass(language, source, sheet, NOTHING_HIDDEN);
-  }
+  for (const hidden of choices) found = found.concat(runPass(language, source, sheet, hidden));
   const failures = stillFailing(found, sheet.gaps);
   const all = [...problems, ...failures].sort((a, b) => a.offset - b.offset);
   return { sheet, language, failures, problems: all };

@@ -17,8 +17,9 @@ export function guardPreprocessing(tokens: Tokens, names: Names, gaps: Gaps): vo
     const touchesNext = token + 1 < count && ends[token] === starts[token + 1];
     if (kind === Kind.Greater) {
       // Only the compiler, which knows the types, can be sure that `>>` is no shift.
-      if (touchesNext && kinds[token + 1] === kind)
+      if (touchesNext && kinds[token + 1] === kind) {
         gaps.restrict(token + 1, token + 1, Rule.NoBreak);
+      }
     } else if (kind === Kind.Number) {
       if (touchesNext && token > numberEnd) numberEnd = guardNumber(tokens, gaps, token);
     } else if (kind === Kind.String) {

@@ -3,6 +3,9 @@ import { FatalProblem } from "../syntax/problem.js";
 import { Kind } from "../syntax/token-kinds.js";
 import type { Tokens } from "../syntax/tokens.js";
 
+/** From this length on, comparing substrings beats comparing characters. */
+const LONG_TOKEN = 24;
+
 /** The formatter was about to change more than white space. */
 export class VerificationFailure extends FatalProblem {
   constructor(offset: number) {
@@ -37,14 +40,21 @@ function lexOutput(text: string): Tokens {
 
 function hasSameText(input: Tokens, output: Tokens, token: number): boolean {
   if (input.multiline[token] && input.kinds[token] === Kind.BlockComment) {
-    return unindented(input.textOf(token)) === unindented(output.textOf(token));
+    const [before, after] = [input.textOf(token), output.textOf(token)];
+    return before === after || unindented(before) === unindented(after);
   }
   const start = input.starts[token];
   const otherStart = output.starts[token];
   const length = input.ends[token] - start;
   if (length !== output.ends[token] - otherStart) return false;
+  // The kind of a keyword or operator says all about it.
+  const kind: Kind = input.kinds[token];
+  if (kind >= Kind.LeftParen && kind !== Kind.Name && !input.multiline[token]) return true;
+  const { text } = input;
+  const otherText = output.text;
+  if (length > LONG_TOKEN) return input.textOf(token) === output.textOf(token);
   for (let i = 0; i < length; i++) {
-    if (input.text.charCodeAt(start + i) !== output.text.charCodeAt(otherStart + i)) return false;
+    if (text.charCodeAt(start + i) !== otherText.charCodeAt(otherStart + i)) return false;
   }
   return true;
 }

@@ -7,7 +7,7 @@ export function render(ruler: Ruler): string {
   const { tokens, gaps, moved } = ruler;
   const { text, starts, ends, count } = tokens;
   const lineStarts = new Map<number, string>();
-  let output = "";
+  const pieces: string[] = [];
   let copied = 0;
   let gapStart = tokens.gapStart(0);
   for (let token = 0; token < count; gapStart = ends[token++]) {
@@ -29,16 +29,18 @@ export function render(ruler: Ruler): string {
       gap = spaces === 1 ? " " : " ".repeat(spaces);
     }
     if (!standsBetween(gap, text, gapStart, start)) {
-      output += text.slice(copied, gapStart) + gap;
+      pieces.push(text.slice(copied, gapStart), gap);
       copied = start;
     }
     const newText = tokens.multiline[token] ? moved.get(token) : undefined;
     if (newText !== undefined) {
-      output += text.slice(copied, start) + newText;
+      pieces.push(text.slice(copied, start), newText);
       copied = ends[token];
     }
   }
-  return copied === 0 && output === "" ? text : output + text.slice(copied);
+  // Joining gives a flat string, which is faster to verify than one made with `+`.
+  pieces.push(text.slice(copied));
+  return pieces.join("");
 }
 
 function standsBetween(gap: string, text: string, start: number, end: number): boolean {

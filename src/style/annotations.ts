@@ -14,8 +14,9 @@ function joinBefore({ view }: Writer, child: Child): Join {
 export function writeAnnotated(writer: Writer, { children }: Node): void {
   writer.open(Breaking.Fill, Indent.Same);
   writer.write(children[0]);
-  for (let i = 1; i < children.length; i++)
+  for (let i = 1; i < children.length; i++) {
     writer.joined(joinBefore(writer, children[i]), children[i]);
+  }
   writer.close();
 }
 

@@ -22,8 +22,9 @@ export function writeBlock(writer: Writer, { children }: Node): void {
   if (last === 1) return writeEmptyCloser(writer, children[last] as number);
   writer.open(Breaking.Never, Indent.Deeper);
   writer.depth++;
-  for (let i = 1; i < last; i++)
+  for (let i = 1; i < last; i++) {
     writeItem(writer, children[i], i > 1 ? children[i - 1] : undefined);
+  }
   writer.depth--;
   writer.joined(Join.BlockCloser, children[last]);
   writer.close();
@@ -31,7 +32,7 @@ export function writeBlock(writer: Writer, { children }: Node): void {
 
 export function writeItem(writer: Writer, item: Child, previous: Child | undefined): void {
   const join = previous === undefined ? Join.FirstItem : joinBetween(writer, previous, item);
-  if (join === Join.Item) writer.flushIfFull();
+  if (join === Join.Item || join === Join.FirstItem) writer.flushIfFull();
   writer.joined(join, item);
   const bare = withoutAnnotations(item);
   if (isNode(bare, "field") || isNode(bare, "typedef")) addRow(writer, item, bare);

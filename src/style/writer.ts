@@ -133,8 +133,9 @@ export class Writer {
   private addTrivia(code: number, scope: Scope): Join {
     const { tokens, view } = this;
     const run: number[] = [];
-    for (let token = this.nextToken; token < code; token = view.visibleAfter(token))
+    for (let token = this.nextToken; token < code; token = view.visibleAfter(token)) {
       run.push(token);
+    }
     run.push(code);
     const joins = joinsAcross(tokens, run, this.join);
     let lastBreak = run.length - 1;

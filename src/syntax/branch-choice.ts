@@ -1,7 +1,7 @@
 // Chooses `#if` branches so that brackets balance, until every branch has been seen. Conditions
 // are never evaluated: the brackets alone show which branches belong together.
 
-import { type Branch, type Conditional, isConditional } from "./conditionals.js";
+import { type Branch, type Conditional, type Conditionals, isConditional } from "./conditionals.js";
 import { MAX_NESTING } from "./problem.js";
 import { Kind, closerOf, isOpener } from "./token-kinds.js";
 import type { HiddenBranches } from "./view.js";
@@ -42,10 +42,23 @@ interface Candidate {
   readonly taken: Taken | undefined;
 }
 
-export class BranchChooser {
+const NOTHING_HIDDEN: HiddenBranches = new Map();
+
+/** The branches to hide in each pass. At the end it names those that no balanced choice shows. */
+export function* branchChoices(
+  { root, hasAlternatives }: Conditionals,
+  onNeverShown: (branch: Branch) => void,
+): Iterable<HiddenBranches> {
+  if (!hasAlternatives) return yield NOTHING_HIDDEN;
+  const chooser = new BranchChooser(root);
+  for (let hidden = chooser.next(); hidden; hidden = chooser.next()) yield hidden;
+  chooser.unseen.forEach(onNeverShown);
+}
+
+class BranchChooser {
   private readonly alternatives: Branch[] = [];
   private readonly firstBranches = new Set<Branch>();
-  private readonly unseen: Set<Branch>;
+  readonly unseen: Set<Branch>;
   private isFirstChoice = true;
   private breadth = BREADTHS[0];
 
@@ -69,11 +82,6 @@ export class BranchChooser {
       this.unseen.delete(taken.branch);
     }
     return this.hide((branch) => !shown.has(branch));
-  }
-
-  /** The branches that no balanced choice could show. */
-  get neverShown(): Branch[] {
-    return [...this.unseen];
   }
 
   private search(): Candidate | undefined {

@@ -171,8 +171,9 @@ class ConditionalReader {
   }
 
   private codeAfterLastDirective(): number {
-    if (this.nextCode < this.lastDirective)
+    if (this.nextCode < this.lastDirective) {
       this.nextCode = this.tokens.codeFrom(this.lastDirective);
+    }
     return this.nextCode;
   }
 

@@ -13,7 +13,8 @@ export function readTokens(text: string): Tokens {
       "found a NUL byte: this is a binary file, or UTF-16 without a byte-order mark",
     );
   }
-  if (text.search(CONFLICT_MARKERS) < 0) return lex(text);
+  const mayConflict = ["<<<<<<<", "=======", ">>>>>>>"].some((marker) => text.includes(marker));
+  if (!mayConflict) return lex(text);
 
   // A whole conflict counts even inside a comment or `#if 0`; a lone marker only in code.
   const markers = [...text.matchAll(CONFLICT_MARKERS)];

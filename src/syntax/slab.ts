@@ -1,29 +1,35 @@
-// Each `ArrayBuffer` costs a system allocation and work for the collector, and a small file needs
-// four. Carving them from a larger one is much cheaper. No byte is ever handed out twice.
+// The arrays of one file are carved from a buffer that the next file uses again. Fresh memory
+// costs a system allocation, page faults and work for the collector.
 
-const SLAB_SIZE = 256 * 1024;
+const SLAB_SIZE = 1024 * 1024;
 
-let buffer = new ArrayBuffer(0);
-let used = 0;
+const slab = new ArrayBuffer(SLAB_SIZE);
+/** Outside `withSlab` there is no room, so each array gets memory of its own. */
+let used = SLAB_SIZE;
 
-function reserve(bytes: number): number {
-  if (used + bytes > buffer.byteLength) {
-    buffer = new ArrayBuffer(Math.max(SLAB_SIZE, bytes));
-    used = 0;
+/** Runs `work`, whose result must not hold on to any array made here. It must not be nested. */
+export function withSlab<T>(work: () => T): T {
+  used = 0;
+  try {
+    return work();
+  } finally {
+    new Uint8Array(slab, 0, used).fill(0);
+    used = SLAB_SIZE;
   }
-  const offset = used;
-  used += (bytes + 3) & ~3;
-  return offset;
 }
 
 /** Zeroed bytes. */
 export function newBytes(length: number): Uint8Array {
-  const offset = reserve(length);
-  return new Uint8Array(buffer, offset, length);
+  if (used + length > SLAB_SIZE) return new Uint8Array(length);
+  const bytes = new Uint8Array(slab, used, length);
+  used += (length + 3) & ~3;
+  return bytes;
 }
 
 /** Zeroed integers. */
 export function newIntegers(length: number): Int32Array {
-  const offset = reserve(length * 4);
-  return new Int32Array(buffer, offset, length);
+  if (used + length * 4 > SLAB_SIZE) return new Int32Array(length);
+  const integers = new Int32Array(slab, used, length);
+  used += length * 4;
+  return integers;
 }

@@ -12,7 +12,8 @@ const SPLICES_AT_LINE_END = /(?:[ \t\f\v]*\\[ \t\f\v]*\n(?!$))+/y;
 // A splice onto an empty line keeps that line, or it would come to join the next one.
 const SPLICE_ONTO_EMPTY_LINE = /\\[ \t\f\v]*\n(?=[ \t\f\v]*(?:\n|$))/y;
 
-export const hasSplices = (text: string): boolean => text.search(SPLICE) >= 0;
+export const hasSplices = (text: string): boolean =>
+  text.includes("\\") && text.search(SPLICE) >= 0;
 
 export function scanWithSplices(text: string): Tokens {
   const joined = new Removals(text, SPLICE);
@@ -23,8 +24,9 @@ export function scanWithSplices(text: string): Tokens {
     const start = joined.after(logical.starts[token]);
     const newlines = addSplicesBefore(tokens, start);
     let end = Math.max(start, joined.before(logical.ends[token]));
-    if (isTrivia(kind) && kind !== Kind.BlockComment)
+    if (isTrivia(kind) && kind !== Kind.BlockComment) {
       end = matchEnd(SPLICES_AT_LINE_END, text, end);
+    }
     const added = tokens.add(kind, start, end, newlines);
     const holdsSplice = end - start !== logical.ends[token] - logical.starts[token];
     tokens.multiline[added] = holdsSplice ? 1 : logical.multiline[token];

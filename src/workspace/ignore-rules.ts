@@ -77,7 +77,8 @@ function admitting(layer: Layer, path: string): Layer {
   if (!layer.rules.ignores(`${inside}/`)) return layer;
   const rules = newRules().add(layer.rules);
   let prefix = "!/";
-  for (const name of inside.split("/"))
+  for (const name of inside.split("/")) {
     rules.add((prefix += `${name.replace(/[*?[\\]/g, "\\$&")}/`));
+  }
   return { folder: layer.folder, rules };
 }
