@@ -1,20 +1,15 @@
 // Decides which files the Action looks at, and where their content comes from.
 
-import { basename } from "node:path";
 import { type Job, Runner } from "../runner/runner.js";
-import { CONFIG_FILE } from "../workspace/config-file.js";
-import { decode } from "../workspace/encoding.js";
 import { UserError } from "../workspace/file-error.js";
-import { globMatcher } from "../workspace/globs.js";
-import { IGNORE_FILE } from "../workspace/ignore-rules.js";
-import { compareNames, isInside, isP4File, relativePosix } from "../workspace/paths.js";
-import { type ReadSettings, readSettings } from "../workspace/read.js";
-import { walk } from "../workspace/walk.js";
+import { compareNames } from "../workspace/paths.js";
 import { type Change, type Changes, listTree } from "./changes.js";
+import { type Covers, allFiles, coverage, requireSomeFile } from "./coverage.js";
 import { describeRefusal } from "./github.js";
 import { type Content, Head } from "./head.js";
 import { PullRequestDiff } from "./pull-request-diff.js";
 import type { Run } from "./run.js";
+import { isSettingsFile, settingsReader } from "./settings-files.js";
 
 export interface Target {
   readonly job: Job;
@@ -27,8 +22,7 @@ export interface Selection {
   readonly runner: Runner;
   /** Fetched one at a time, as they are needed. */
   readonly targets: AsyncIterable<Target>;
-  /** Whether a file is this step's business, changed or not. */
-  readonly covers: (name: string) => boolean;
+  readonly covers: Covers;
 }
 
 export async function select(run: Run, listed: Changes): Promise<Selection> {
@@ -84,48 +78,6 @@ async function wholeHead({ pullRequest, github }: Run, { incomplete }: Changes):
   }
 }
 
-function isSettingsFile({ checkout, configPath }: Run, name: string): boolean {
-  return (
-    [CONFIG_FILE, IGNORE_FILE].includes(basename(name)) || checkout.pathOf(name) === configPath
-  );
-}
-
-/** Reads config and ignore files from the checkout, but the `changed` ones from the head. */
-async function settingsReader(run: Run, head: Head, changed: Change[]): Promise<ReadSettings> {
-  const { checkout, configPath } = run;
-  const fromHead = new Map<string, string | undefined>();
-  for (const change of changed) {
-    const path = checkout.pathOf(change.name);
-    const content = change.isRemoved ? undefined : await head.contentOf(change);
-    if (content?.from === "nowhere") throw content.error;
-    if (content?.from === "blob") fromHead.set(path, decode(content.bytes, path).text);
-    if (!content) fromHead.set(path, undefined);
-  }
-  return (path) => {
-    if (fromHead.has(path)) return fromHead.get(path);
-    // Only the workflow itself can name a config outside the workspace.
-    const isOutside = path === configPath && !checkout.isInWorkspace(path);
-    return isOutside ? readSettings(path) : checkout.readSettings(path);
-  };
-}
-
-function coverage({ inputs, checkout }: Run): (name: string) => boolean {
-  const matches = globMatcher(inputs.files);
-  // A glob that ends in a wildcard names no extension, and must not sweep up other languages.
-  const namesExtension = globMatcher(inputs.files.map((glob) => (glob.endsWith("*") ? "." : glob)));
-  return (name) => {
-    const path = checkout.pathOf(name);
-    if (!isInside(checkout.cwd, path)) return false;
-    const inside = relativePosix(checkout.cwd, path);
-    if (!isP4File(inside)) {
-      return matches(inside) && namesExtension(inside) && !isAllNegative(inputs.files);
-    }
-    return matches(inside) || (inside.endsWith("P4") && matches(inside.replace(/P4$/, "p4")));
-  };
-}
-
-const isAllNegative = (globs: string[]): boolean => globs.every((glob) => glob.startsWith("!"));
-
 function reasonToCheckAll(
   { inputs }: Run,
   listed: Changes,
@@ -136,33 +88,6 @@ function reasonToCheckAll(
   return inputs.scope === "changed-files" && settings.length > 0
     ? `${settings[0].name} changed`
     : undefined;
-}
-
-async function allFiles(
-  { checkout }: Run,
-  { read, ignored }: Pick<Runner, "read"> & Partial<Runner>,
-  covers: (name: string) => boolean,
-): Promise<string[]> {
-  const onError = (error: Error): never => {
-    throw error;
-  };
-  const isWanted = (path: string): boolean => covers(checkout.nameOf(path));
-  const paths = await walk(checkout.cwd, "**", isWanted, {
-    cwd: checkout.cwd,
-    read,
-    ignored,
-    onError,
-  });
-  return paths.map((path) => checkout.nameOf(path));
-}
-
-async function requireSomeFile(
-  run: Run,
-  { read }: Runner,
-  covers: Selection["covers"],
-): Promise<void> {
-  if ((await allFiles(run, { read }, covers)).length > 0) return;
-  throw new UserError(`no file in the checkout matches ${run.inputs.files.join(", ")}`);
 }
 
 /** An unreadable ignore file is left for the runner to report. */

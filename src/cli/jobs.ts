@@ -8,7 +8,7 @@ import { FileError, onFile } from "../workspace/file-error.js";
 import type { ChangedFile, Repository } from "../workspace/git.js";
 import { compareNames, isInside, isP4File, relativePosix } from "../workspace/paths.js";
 import { kindAt, readAll } from "../workspace/read.js";
-import { walk } from "../workspace/walk.js";
+import { EVERY_FILE, walk } from "../workspace/walk.js";
 import { UsageError } from "./arguments.js";
 import type { Command } from "./command.js";
 
@@ -54,7 +54,7 @@ async function expand(given: string, search: Search): Promise<Job[]> {
   const rules = { cwd, read: runner.read, ignored: runner.ignored, onError };
   let paths: string[] = [];
   if (kind === "folder") {
-    paths = await walk(path, "**", isP4File, rules);
+    paths = await walk(path, EVERY_FILE, isP4File, rules);
   } else {
     const { base, glob, isWanted } = readGlob(given, cwd);
     if (glob) paths = await walk(base, glob, isWanted, rules);

@@ -6,14 +6,14 @@ import { writeNode } from "../style/nodes.js";
 import { type Sheet, Writer } from "../style/writer.js";
 import { branchChoices } from "../syntax/branch-choice.js";
 import { type FailedBetween, readConditionals } from "../syntax/conditionals.js";
-import type { Child, Unparsed } from "../syntax/cst.js";
+import { type Child, type Unparsed, lastPosition } from "../syntax/cst.js";
 import { describeFailure } from "../syntax/items.js";
 import { type Language, detectLanguage } from "../syntax/language.js";
 import { countUpTo } from "../syntax/line-index.js";
 import { readMacros } from "../syntax/macros.js";
 import { Names } from "../syntax/names.js";
 import { parseItems } from "../syntax/parse.js";
-import type { Problem } from "../syntax/problem.js";
+import { type Problem, tooDeep } from "../syntax/problem.js";
 import { type Stringifiers, findStringifiers } from "../syntax/stringifiers.js";
 import type { Tokens } from "../syntax/tokens.js";
 import { type HiddenBranches, View } from "../syntax/view.js";
@@ -105,10 +105,16 @@ function runPass(
   const view = new View(tokens, hidden);
   const writer = new Writer(view, sheet, writeNode);
   let previous: Child | undefined;
-  parseItems(language, view, names, (item) => {
-    writeItem(writer, item, previous);
-    previous = item;
-  });
+  try {
+    parseItems(language, view, names, (item) => {
+      writeItem(writer, item, previous);
+      previous = item;
+    });
+  } catch (error) {
+    // Operators nest without being counted, so with many in each bracket the stack ends first.
+    if (!(error instanceof RangeError && error.message.includes("stack"))) throw error;
+    throw tooDeep(view.offsetAt(previous === undefined ? 0 : lastPosition(previous) + 1));
+  }
   writer.finish();
   return writer.unparsed.map((item) => toFailure(view, item));
 }

@@ -48,7 +48,7 @@ const NOTHING_HIDDEN: HiddenBranches = new Map();
 export function* branchChoices(
   { root, hasAlternatives }: Conditionals,
   onNeverShown: (branch: Branch) => void,
-): Iterable<HiddenBranches> {
+): Generator<HiddenBranches, void, void> {
   if (!hasAlternatives) return yield NOTHING_HIDDEN;
   const chooser = new BranchChooser(root);
   for (let hidden = chooser.next(); hidden; hidden = chooser.next()) yield hidden;

@@ -6,6 +6,8 @@ import { IgnoreRules } from "./ignore-rules.js";
 import { isInside, isRepositoryRoot, repositoryRoot } from "./paths.js";
 import type { ReadSettings } from "./read.js";
 
+export const EVERY_FILE = "**";
+
 const NEVER_ENTERED = new Set([".git", "node_modules"]);
 
 export interface WalkRules {
@@ -14,11 +16,6 @@ export interface WalkRules {
   readonly ignored?: IgnoreRules;
   /** Hears of each folder that cannot be read. */
   readonly onError: (error: FileError) => void;
-}
-
-/** Loaded on demand: a run on named files has no use for it. */
-export async function loadFastGlob(): Promise<typeof FastGlob> {
-  return (await import(/* webpackMode: "eager" */ "fast-glob")).default;
 }
 
 /** The absolute paths of the wanted files under `root` that match `glob`, less those ignored. */
@@ -39,19 +36,25 @@ export async function walk(
       : entry.isFile() && isWanted(path) && !rules.some((rule) => rule.ignoresFile(path));
 
   // Filtering each listing keeps the walk out of ignored folders altogether.
+  const listed: string[] = [];
   const list = (given: string): Dirent[] => {
     const folder = resolve(given);
     const prefix = folder.endsWith(sep) ? folder : folder + sep;
-    return entriesOf(folder, onError).filter((entry) => keeps(entry, prefix + entry.name));
+    const kept = entriesOf(folder, onError).filter((entry) => keeps(entry, prefix + entry.name));
+    if (glob !== EVERY_FILE) return kept;
+    // Matching would only cost time, and lose the names that hold a line break.
+    for (const entry of kept) if (entry.isFile()) listed.push(prefix + entry.name);
+    return kept.filter((entry) => !entry.isFile());
   };
-  const fastGlob = await loadFastGlob();
-  const found = fastGlob.sync(glob, {
+  // Loaded on demand: a run on named files has no use for it.
+  const { default: fastGlob } = await import(/* webpackMode: "eager" */ "fast-glob");
+  const matched = fastGlob.sync(glob, {
     cwd: root,
     dot: true,
     followSymbolicLinks: false,
     fs: { readdirSync: list as unknown as FastGlob.FileSystemAdapter["readdirSync"] },
   });
-  return found.map((path) => resolve(root, path));
+  return listed.concat(matched.map((path) => resolve(root, path)));
 }
 
 function entriesOf(folder: string, onError: WalkRules["onError"]): Dirent[] {

@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { SHAPES } from "../../scripts/shapes.js";
+import { Sandbox } from "../support/sandbox.js";
+
+const nested = (open, middle, close) => (n) => open.repeat(n) + middle + close.repeat(n);
+const inBody = (make) => (n) => `void f() ${nested("{", make(n - 1), "}")(1)}`;
+const NESTS = {
+  blocks: inBody(nested("{", "", "}")),
+  parentheses: inBody((n) => `x = ${nested("(", "1", ")")(n)};`),
+  "calls in sums": inBody((n) => `x = ${nested("a || b && c == d | e + f * -g(", "1", ")")(n)};`),
+  generics: (n) => `${nested("tuple<", "bit", ">")(n)} x;`,
+  "bodies without braces": (n) => nested("if (a) ", "x = 1;", "")(n),
+  "conditional expressions": (n) => `x = ${nested("a ? ", "1", " : 2")(n)};`,
+  "#if": nested("#if A\n", "x;\n", "#endif\n"),
+};
+
+/** The heap is capped here, and the time by the test's own limit. */
+function runCapped(source, ...args) {
+  const box = new Sandbox({ "a.p4": source });
+  return box.run([...args, "a.p4"], { env: { NODE_OPTIONS: "--max-old-space-size=400" } });
+}
+
+test.each(Object.entries(NESTS))("%s nest 200 deep, and no deeper", (_, make) => {
+  expect(runCapped(make(200), "--strict")).toMatchObject({ status: 0, stderr: "" });
+  for (const depth of [201, 100_000]) {
+    const { status, stderr } = runCapped(make(depth));
+    expect(stderr).toMatch(/^a\.p4:\d+:\d+: nested too deeply: the limit is 200 levels\n/);
+    expect(status).toBe(2);
+  }
+});
+
+test("brackets that each hold every level of operator are refused, and overflow no stack", () => {
+  const value = nested(
+    "a ? b || c && d == e | f ^ g & h << i + j * -(bit)K(k = ",
+    "1",
+    ") : 2",
+  )(198);
+  const { status, stderr } = runCapped(`y = 1;\nx = ${value};`);
+  expect([status, stderr.split("\n")[0]]).toEqual([
+    2,
+    "a.p4:2:1: nested too deeply: the limit is 200 levels",
+  ]);
+});
+
+test("a file may have 16 MiB, and no more", () => {
+  const ofSize = (size) => `//${"x".repeat(size - 3)}\n`;
+  expect(runCapped(ofSize(16 * 2 ** 20), "--check").status).toBe(0);
+  const { status, stderr } = runCapped(ofSize(16 * 2 ** 20 + 1));
+  expect([status, stderr]).toEqual([2, "a.p4: too large: the limit is 16 MiB\n"]);
+});
+
+test.each(Object.entries(SHAPES))("30,000 of %s are no nesting", (name, make) => {
+  const source = make(30_000);
+  const { status, stdout, stderr } = runCapped(source);
+  expect(status).toBe(0);
+  expect(stdout.replace(/\s/g, "") === source.replace(/\s/g, "")).toBe(true);
+  expect(stderr.match(/warning:/g)?.length ?? 0).toBe(name === "unparsable items" ? 30_000 : 0);
+});

@@ -1,0 +1,112 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+
+export const ROOT = join(import.meta.dirname, "../..");
+export const COMMAND = join(ROOT, "bin/p4fmt.js");
+
+export const MESSY = "const bit  A=0;\n";
+export const TIDY = "const bit A = 0;\n";
+export const BROKEN = "control C() {\n";
+
+export type Files = Record<string, string | Buffer | null>;
+
+export function temporaryFolder(): string {
+  return fs.realpathSync.native(fs.mkdtempSync(join(tmpdir(), "p4fmt-test-")));
+}
+
+/** Nothing of the developer's git settings, or of a surrounding workflow, reaches a test. */
+const inherited = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(GIT_|GITHUB_|INPUT_|RUNNER_|P4FMT_|NO_COLOR$|\w+_PROXY$)/i.test(name),
+  ),
+);
+
+/** A temporary folder that is removed after the test, with real git and the built command. */
+export class Sandbox {
+  readonly outside = temporaryFolder();
+  readonly root = join(this.outside, "work");
+  readonly env = {
+    ...inherited,
+    XDG_CACHE_HOME: join(this.outside, "cache"),
+    GIT_CONFIG_GLOBAL: join(this.outside, "gitconfig"),
+    GIT_CONFIG_NOSYSTEM: "1",
+  };
+
+  constructor(files: Files = {}) {
+    onTestFinished(() => fs.rmSync(this.outside, { recursive: true, force: true, maxRetries: 3 }));
+    fs.mkdirSync(this.root);
+    fs.writeFileSync(this.env.GIT_CONFIG_GLOBAL, "[user]\nname = test\nemail = test@example.com\n");
+    this.write(files);
+  }
+
+  /** A repository on `main`, with the files as its first commit. */
+  static repository(files: Files): Sandbox {
+    const box = new Sandbox();
+    box.git("init", "-b", "main");
+    box.commit(files);
+    return box;
+  }
+
+  path(name: string): string {
+    return join(this.root, name);
+  }
+
+  /** `null` deletes a file. */
+  write(files: Files): void {
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(dirname(this.path(name)), { recursive: true });
+      if (content === null) fs.rmSync(this.path(name));
+      else fs.writeFileSync(this.path(name), content);
+    }
+  }
+
+  read(name: string): string {
+    return fs.readFileSync(this.path(name), "utf8");
+  }
+
+  spawn(
+    program: string,
+    args: string[],
+    { cwd = ".", env = {}, input = "" as string | Buffer } = {},
+  ) {
+    const options = {
+      cwd: this.path(cwd),
+      env: { ...this.env, ...env },
+      input,
+      maxBuffer: Infinity,
+    };
+    const { status, stdout, stderr, error } = spawnSync(program, args, {
+      ...options,
+      timeout: 100_000,
+    });
+    if (error && status === null) throw error;
+    return { status, bytes: stdout, stdout: stdout.toString(), stderr: stderr.toString() };
+  }
+
+  run(args: string[], options = {}) {
+    return this.spawn(process.execPath, [COMMAND, ...args], options);
+  }
+
+  /** The files that `--check` names. */
+  unformatted(args: string[] = [], options = {}): string[] {
+    const { status, stdout, stderr } = this.run(["--check", ...args], options);
+    if (status === 2) throw new Error(stderr);
+    return stdout.split("\n").slice(0, -1);
+  }
+
+  git(...args: string[]): string {
+    const { status, stdout, stderr } = this.spawn("git", args);
+    if (status !== 0) throw new Error(`git ${args.join(" ")}: ${stderr}`);
+    return stdout;
+  }
+
+  commit(files: Files): string {
+    this.write(files);
+    this.git("add", "--all");
+    this.git("commit", "--allow-empty", "--message", "change");
+    return this.git("rev-parse", "HEAD").trim();
+  }
+}

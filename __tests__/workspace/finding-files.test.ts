@@ -1,0 +1,91 @@
+import { symlinkSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { MESSY, Sandbox } from "../support/sandbox.js";
+import { isWindows } from "../support/tools.js";
+
+const messy = (...names) => Object.fromEntries(names.map((name) => [name, MESSY]));
+
+describe("a walk", () => {
+  test("takes .p4 and .P4, and keeps out of .git, node_modules and what git ignores", () => {
+    const box = Sandbox.repository({ ".gitignore": "build/\n", "sub/.gitignore": "gen.p4\n" });
+    box.write(messy("a.p4", "B.P4", ".hidden/c.p4", "d.txt", "folder.p4/e.p4"));
+    box.write(messy(".git/a.p4", "sub/node_modules/a.p4", "build/a.p4", "sub/gen.p4"));
+    expect(box.unformatted()).toEqual([".hidden/c.p4", "B.P4", "a.p4", "folder.p4/e.p4"]);
+    expect(box.unformatted(["build", "sub/gen.p4"])).toEqual(["build/a.p4", "sub/gen.p4"]);
+  });
+
+  test.skipIf(isWindows)("follows no link", () => {
+    const box = new Sandbox(messy("a.p4", "../elsewhere/b.p4"));
+    symlinkSync("../elsewhere", box.path("folder"));
+    symlinkSync("../elsewhere/b.p4", box.path("link.p4"));
+    expect(box.unformatted()).toEqual(["a.p4"]);
+  });
+
+  test.skipIf(isWindows)("finds any name", () => {
+    const box = new Sandbox(messy("a\\b.p4", "new\nline.p4", "[x] (y)/*.p4", "two\nlines/a.p4"));
+    const found = ["[x] (y)/*.p4", "a\\b.p4", "new\\u000aline.p4", "two\\u000alines/a.p4"];
+    expect(box.unformatted()).toEqual(found);
+  });
+});
+
+describe("a path", () => {
+  test("is literal if it exists, whatever its extension", () => {
+    const box = new Sandbox(messy("[ab].p4", "a.p4", "notes.h", "-x.p4"));
+    const named = ["[ab].p4", "notes.h", "-x.p4"];
+    expect(box.unformatted(named)).toEqual(["./-x.p4", "[ab].p4", "notes.h"]);
+  });
+
+  test("is otherwise a glob, and each file is taken once", () => {
+    const box = new Sandbox(messy("src/a.p4", "src/b.c", "src/x/c.p4", "d.p4"));
+    expect(box.unformatted(["src/**/*.p4", "src/*", "src/a.p4"])).toEqual([
+      "src/a.p4",
+      "src/x/c.p4",
+    ]);
+  });
+
+  test.each([
+    ["none.p4", "none.p4: no such file or folder"],
+    ["*.p5", "*.p5: no file matches"],
+  ])("%s is an error, and the rest is checked", (path, message) => {
+    const { status, stdout, stderr } = new Sandbox(messy("a.p4")).run(["-c", path, "a.p4"]);
+    expect([status, stdout, stderr.split("\n")[0]]).toEqual([2, "a.p4\n", message]);
+  });
+});
+
+describe(".p4fmtignore", () => {
+  const names = [
+    "a.p4",
+    "x/a.p4",
+    "x.gen.p4",
+    "x/keep.gen.p4",
+    "x/y.gen.p4",
+    "vendor/b.p4",
+    "x/out/c.p4",
+    "out/c.p4",
+  ];
+  const rules = {
+    "": "# why\n/a.p4\r\n*.gen.p4\nvendor/\n!vendor/b.p4\nout/\n",
+    "x/": "!keep.gen.p4\n!out/\n",
+  };
+  const withRules = (fileName) => {
+    const files = Object.entries(rules).map(([folder, text]) => [folder + fileName, text]);
+    const box = Sandbox.repository(Object.fromEntries(files));
+    box.write(messy(...names));
+    return box;
+  };
+
+  test("agrees with git, in a walk and on named files", () => {
+    const kept = ["x/a.p4", "x/keep.gen.p4", "x/out/c.p4"];
+    const byGit = withRules(".gitignore").git("ls-files", "--others", "--exclude-standard");
+    expect(byGit.trim().split("\n")).toEqual(kept);
+    const box = withRules(".p4fmtignore");
+    expect(box.unformatted()).toEqual(kept);
+    expect(box.unformatted(names)).toEqual(kept);
+    expect(box.unformatted([], { cwd: "x" })).toEqual(kept.map((name) => name.slice(2)));
+  });
+
+  test("has ignored input echoed", () => {
+    const run = withRules(".p4fmtignore").run(["--stdin-filepath", "a.p4"], { input: MESSY });
+    expect(run).toMatchObject({ status: 0, stdout: MESSY });
+  });
+});
