@@ -58,7 +58,8 @@ test("the sample config, the sample report and the sample warning are real", () 
 });
 
 test("every flag is documented, and every documented flag exists", () => {
-  const flagsIn = (text) => [...text.matchAll(/(?<=[ `[])--([a-z][a-z-]*)/g)].map(([, name]) => name);
+  const flagsIn = (text) =>
+    [...text.matchAll(/(?<=[ `[])--([a-z][a-z-]*)/g)].map(([, name]) => name);
   const names = FLAGS.map(({ name }) => name);
   const documented = [...flagsIn(read("docs/command-line.md")), ...OPTION_NAMES.map(kebabCase)];
   expect(new Set(documented)).toEqual(new Set(names));

@@ -2,12 +2,16 @@ import { Char } from "../syntax/characters.js";
 import { Rule } from "./gaps.js";
 import type { Ruler } from "./ruler.js";
 
+/** Joining as it goes lets the pieces of a large file die young. */
+const PIECES_PER_CHUNK = 8192;
+
 /** The source with its gaps replaced. Stretches that do not change are copied whole. */
 export function render(ruler: Ruler): string {
   const { tokens, gaps, moved } = ruler;
   const { text, starts, ends, count } = tokens;
   const lineStarts = new Map<number, string>();
-  const pieces: string[] = [];
+  const chunks: string[] = [];
+  let pieces: string[] = [];
   let copied = 0;
   let gapStart = tokens.gapStart(0);
   for (let token = 0; token < count; gapStart = ends[token++]) {
@@ -31,6 +35,10 @@ export function render(ruler: Ruler): string {
     if (!standsBetween(gap, text, gapStart, start)) {
       pieces.push(text.slice(copied, gapStart), gap);
       copied = start;
+      if (pieces.length >= PIECES_PER_CHUNK) {
+        chunks.push(pieces.join(""));
+        pieces = [];
+      }
     }
     const newText = tokens.multiline[token] ? moved.get(token) : undefined;
     if (newText !== undefined) {
@@ -40,7 +48,7 @@ export function render(ruler: Ruler): string {
   }
   // Joining gives a flat string, which is faster to verify than one made with `+`.
   pieces.push(text.slice(copied));
-  return pieces.join("");
+  return chunks.concat(pieces).join("");
 }
 
 function standsBetween(gap: string, text: string, start: number, end: number): boolean {

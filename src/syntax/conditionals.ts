@@ -1,4 +1,9 @@
-import { continuesConditional, opensConditional, readDirective } from "./directives.js";
+import {
+  continuesConditional,
+  directiveName,
+  opensConditional,
+  readDirective,
+} from "./directives.js";
 import { MAX_NESTING, type Problem, tooDeep } from "./problem.js";
 import { Kind, closerOf, isBracket, isOpener, kindOf, kindSet } from "./token-kinds.js";
 import type { Tokens } from "./tokens.js";
@@ -60,7 +65,7 @@ class ConditionalReader {
   read(): Conditionals {
     const end = this.tokens.count - 1;
     for (const token of this.tokens.directives) {
-      const { name } = readDirective(this.tokens.textOf(token));
+      const name = directiveName(this.tokens.textOf(token));
       if (opensConditional(name)) this.begin(token);
       else if (name === "endif" || continuesConditional(name)) this.advance(token, name);
     }

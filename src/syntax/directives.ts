@@ -1,5 +1,6 @@
 const BETWEEN_WORDS = String.raw`(?:[ \t\f\v]|/\*[^]*?\*/)*`;
 const DIRECTIVE_NAME = new RegExp(`^#${BETWEEN_WORDS}(\\w*)`);
+const PLAIN_NAME = /^#(\w+)(?:\s|$)/;
 const SPLICES = /\\[ \t\f\v]*\n/g;
 const COMMENTS_AND_STRINGS = /\/\*[^]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"/g;
 
@@ -17,6 +18,10 @@ export function readDirective(text: string): Directive {
     .slice(head.length)
     .replace(COMMENTS_AND_STRINGS, (found) => (found.startsWith('"') ? '""' : " "));
   return { name, body: rest.split("\n", 1)[0].trim() };
+}
+
+export function directiveName(text: string): string {
+  return PLAIN_NAME.exec(text)?.[1] ?? readDirective(text).name;
 }
 
 export const opensConditional = (name: string): boolean =>

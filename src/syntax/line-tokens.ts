@@ -3,6 +3,7 @@
 import { Char, isBlank } from "./characters.js";
 import {
   continuesConditional,
+  directiveName,
   disablesBranch,
   opensConditional,
   readDirective,
@@ -95,7 +96,7 @@ function disabledTextEnd(text: string, directiveLineEnd: number): number {
     while (isBlank(text.charCodeAt(start))) start++;
     const end = logicalLineEnd(text, start, false);
     if (text.charCodeAt(start) === Char.Hash) {
-      const { name } = readDirective(text.slice(start, end));
+      const name = directiveName(text.slice(start, end));
       if (depth === 0 && (name === "endif" || continuesConditional(name))) return previousEnd;
       if (opensConditional(name)) depth++;
       if (name === "endif") depth--;

@@ -47,7 +47,8 @@ export function wordKind(text: string, start: number, end: number): Kind {
 export function punctuationAt(text: string, start: number): Spelling | undefined {
   const candidates = PUNCTUATION_TABLE[text.charCodeAt(start)];
   for (let i = 0; i < candidates.length; i++) {
-    if (standsAt(candidates[i].text, text, start)) return candidates[i];
+    const symbol = candidates[i];
+    if (symbol.text.length === 1 || standsAt(symbol.text, text, start)) return symbol;
   }
   return undefined;
 }

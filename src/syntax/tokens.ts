@@ -32,7 +32,7 @@ export class Tokens {
 
   add(kind: Kind, start: number, end: number, newlines: number): number {
     const token = this.count++;
-    if (token === this.kinds.length) this.grow();
+    if (token === this.kinds.length) this.grow(start);
     this.kinds[token] = kind;
     this.starts[token] = start;
     this.ends[token] = end;
@@ -65,8 +65,9 @@ export class Tokens {
     return found;
   }
 
-  private grow(): void {
-    const larger = new Tokens(this.text, this.kinds.length * 2);
+  /** Makes room for the most tokens that the rest can hold. Untouched pages cost no memory. */
+  private grow(offset: number): void {
+    const larger = new Tokens(this.text, this.count + this.text.length - offset + 1);
     larger.kinds.set(this.kinds);
     larger.starts.set(this.starts);
     larger.ends.set(this.ends);

@@ -23,6 +23,7 @@ export declare class Tokens {
     touchesPrevious(token: number): boolean;
     /** The nearest code token from `token` on, in direction `step`; -1 before the first. */
     codeFrom(token: number, step?: 1 | -1): number;
+    /** Makes room for the most tokens that the rest can hold. Untouched pages cost no memory. */
     private grow;
 }
 /** Where the text starts, past a byte-order mark. */
