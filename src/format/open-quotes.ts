@@ -3,10 +3,11 @@
 
 import { type Gaps, Rule } from "../layout/gaps.js";
 import type { Names } from "../syntax/names.js";
-import { Kind, isComment, isTrivia, isWord, kindSet } from "../syntax/token-kinds.js";
+import { Kind, isComment, isTrivia, isWord, kindOf, kindSet } from "../syntax/token-kinds.js";
 import type { Tokens } from "../syntax/tokens.js";
 
 const ENDS_ITEM = kindSet("; { }");
+const ELSE = kindOf("else");
 const MAY_END_LINE = kindSet(") ] ; {");
 
 /** The preprocessor takes the quote that closes a string of several lines for an opening one. */
@@ -48,8 +49,9 @@ function guardApostropheLine(tokens: Tokens, names: Names, gaps: Gaps, first: nu
   if (endsLineAnyway(tokens, end)) gaps.restrict(next, next, Rule.MustBreak);
   else next = requireBreakAfter(tokens, gaps, end);
   // A break inside an item must still follow the apostrophe's line on the next run.
-  const isBetweenItems = ENDS_ITEM[tokens.kinds[tokens.codeFrom(next - 1, -1)]] === 1;
-  if (lastAtStake > first || !isBetweenItems) gaps.restrict(first + 1, next - 1, Rule.NoBreak);
+  const [before, after] = [tokens.codeFrom(next - 1, -1), tokens.codeFrom(next)];
+  const isBetweenItems = ENDS_ITEM[tokens.kinds[before]] === 1 && tokens.kinds[after] !== ELSE;
+  if (lastAtStake > first || !isBetweenItems) gaps.restrict(first + 1, end, Rule.NoBreak);
   return end;
 }
 

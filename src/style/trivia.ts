@@ -47,7 +47,7 @@ function joinsWithinLine(tokens: Tokens, run: readonly number[], join: Join): Jo
     return joins;
   }
   const before: Kind = tokens.kinds[run[0] - 1];
-  const opensWidth = before === Kind.Less && !(join & Gap.Space);
+  const opensWidth = before === Kind.Less && !(join & (Gap.Space | Seam.BeforeCloser));
   const opens = before === Kind.LeftParen || before === Kind.LeftBracket || opensWidth;
   joins[0] = opens ? Join.Tight : Join.Space;
   // The comment may come to end the line, and then it would no longer be measured.

@@ -165,7 +165,7 @@ export class Writer {
   }
 
   private obey(rule: Rule, token: number, wanted: Join): Gap {
-    const fixed = wanted & ~(Gap.Breakable | Gap.Forced | Gap.Stop);
+    const fixed = wanted & ~(Gap.Breakable | Gap.Forced | (wanted & Gap.Aside ? 0 : Gap.Stop));
     if (rule === Rule.NoBreak) return fixed;
     if (rule === Rule.MustBreak || this.tokens.newlines[token] > 0) {
       return wanted | (wanted & Gap.Forced ? 0 : Gap.Forced | Gap.Imposed);
