@@ -116,7 +116,7 @@ export class Fitter {
 
   private decideList(list: Scope, index: number, column: number): Form {
     const { hugged } = list;
-    if (hugged && (list.alwaysHugs || this.fits(index, hugged.start, column))) {
+    if (hugged && (list.alwaysHugs || this.fitsWhole(index, hugged.start, column))) {
       hugged.mustHang = true;
       return Form.Unbroken;
     }
@@ -140,6 +140,14 @@ export class Fitter {
       column += (gap & Gap.Space) + widths[index];
     }
     return column <= lineWidth;
+  }
+
+  /** Like `fits`, which is content with the first line of a token of several lines. */
+  private fitsWhole(first: number, end: number, column: number): boolean {
+    if (!this.fits(first, end, column)) return false;
+    let index = first;
+    while (index < end && this.document.endColumns[index] === SINGLE_LINE) index++;
+    return index === end;
   }
 
   private endsMeasure(index: number): boolean {
