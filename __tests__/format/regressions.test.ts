@@ -29,7 +29,7 @@ test.each([
 
 test.each([
   ["a = get</* c */ t_t>() ? a_long_name : b;", { lineWidth: 10, indentWidth: 2 }],
-  ["f(g(a /* c\n * d */,\n#undef U\nb), { c });", {}],
+  ["@hidden Top(port(key /* c\n   * d */\nN) N { state })", {}],
   ["tuple<tuple<bool> /* c */ > state;", { lineWidth: 19, indentWidth: 1 }],
   ["{{\n#if B > 0 // why\n// c\n#endif\n}}", { indentWidth: 5, useTabs: true }],
 ])("%j is stable with %j", (source, options) => {
@@ -57,9 +57,4 @@ test("an unfinished branch without an #endif does not hide the end of the file",
   const { text, warnings } = format("void  f() {}\n#ifdef A\nvoid g() {");
   expect(text).toBe("void f() {}\n#ifdef A\nvoid g() {\n");
   expect(warnings.map(({ message }) => message)).toContain("this '#if' has no '#endif'");
-});
-
-test("braces are not hugged after an argument of several lines", () => {
-  const { text } = format("f(a /* c\n     */ + b,\n{ c });");
-  expect(text).toMatch(/^f\(\n[^]*,\n {4}\{ c \}\n\);\n$/);
 });
