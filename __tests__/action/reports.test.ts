@@ -116,8 +116,9 @@ describe.skipIf(isWindows)("users' text", () => {
     const workflow = await Workflow.onPullRequest({}, { "sub/a.p4": TIDY });
     const { box } = workflow;
     box.write({ "../private.p4": "hidden  ;" });
-    for (const link of ["link.p4", "sub/.p4fmt.json"])
+    for (const link of ["link.p4", "sub/.p4fmt.json"]) {
       symlinkSync(box.path("../private.p4"), box.path(link));
+    }
     workflow.push({});
     const { log, summary } = await workflow.run({ fix: "true" });
     expect(log).toContain("Skipping link.p4, which is a link.");

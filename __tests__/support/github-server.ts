@@ -140,8 +140,9 @@ export class GitHubServer {
       const file = files.find(({ filename }) => filename === path);
       if (!file) return refusal("Pull request review thread path is invalid");
       if (body.length > 65_536) return refusal("Body is too long (maximum is 65536 characters)");
-      if (start_line >= line)
+      if (start_line >= line) {
         return refusal("Pull request review thread start line must precede the end line.");
+      }
       const hunks = [...(file.patch ?? "").matchAll(/^@@ \S+ \+(\d+)(?:,(\d+))?/gm)];
       const holds = ([, start, count = 1]) =>
         +start <= (start_line ?? line) && line < +start + +count;
