@@ -59,7 +59,8 @@ describe.each(names)("%s", (name) => {
     for (const commented of withCommentInEachGap(source, comment)) expectSound(commented);
   });
 
-  test.runIf(hasCpp && /^#/m.test(source))("expands the same under cpp", () => {
+  if (!/^#/m.test(source)) return;
+  test.runIf(hasCpp)("expands the same under cpp", () => {
     const narrow = format(source, { ...options, lineWidth: 1 }).text;
     for (const defined of [[], conditionsOf(source)]) {
       const before = expanded(source, defined);

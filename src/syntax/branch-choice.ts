@@ -87,7 +87,8 @@ class BranchChooser {
   private search(): Candidate | undefined {
     const start: Candidate = { open: new OpenBrackets(), score: 0, taken: undefined };
     let best: Candidate | undefined;
-    for (this.breadth of BREADTHS) {
+    for (const breadth of BREADTHS) {
+      this.breadth = breadth;
       best = this.throughBranch(this.root, [start]).find(({ open }) => open.depth === 0);
       if (best && best.score >= UNSEEN_SCORE) break;
     }
