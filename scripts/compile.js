@@ -17,8 +17,8 @@ export function compile(folder, ...flags) {
   return join(folder, "src");
 }
 
-/** Gives scripts the modules that the bundle does not export. */
+/** Gives scripts the URLs of the modules that the bundle does not export. */
 export function sourceModules() {
   const source = compile(join(ROOT, "build", "modules"), "--noCheck", "--preserveConstEnums");
-  return (name) => import(pathToFileURL(join(source, `${name}.js`)).href);
+  return (name) => pathToFileURL(join(source, `${name}.js`)).href;
 }

@@ -11,7 +11,8 @@ if (!Object.hasOwn(STAGES, stage) || !file) {
   process.exit(2);
 }
 
-const load = sourceModules();
+const urlOf = sourceModules();
+const load = (name) => import(urlOf(name));
 const { readTokens } = await load("syntax/intake");
 const { chooseGaps } = await load("format/passes");
 const { DEFAULT_OPTIONS } = await load("format/options");

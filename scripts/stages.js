@@ -2,8 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { ROOT, compile } from "./compile.js";
+import { sourceModules } from "./compile.js";
 import { NODE, run } from "./measure.js";
 
 /** A sample belongs to the first stage that is on its stack. */
@@ -21,7 +20,7 @@ const STAGES = [
 
 /** The share of the samples that each stage has, loading aside. */
 export function stageShares(args, scratch) {
-  const index = pathToFileURL(join(compile(join(ROOT, "build", "modules")), "index.js"));
+  const index = sourceModules()("index");
   const script = join(scratch, "profiled.mjs");
   writeFileSync(script, `await (await import(${JSON.stringify(index)})).runCli();`);
   run([NODE, "--cpu-prof", "--cpu-prof-dir", scratch, "--cpu-prof-name", "run", script, ...args]);

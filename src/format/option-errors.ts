@@ -15,7 +15,7 @@ function editDistance(a: string, b: string): number {
 
 const LONGEST_COMPARED = 64;
 
-export function nearestName(given: string, names: readonly string[]): string {
+function nearestName(given: string, names: readonly string[]): string {
   const typed = given.slice(0, LONGEST_COMPARED).toLowerCase();
   const distances = names.map((name) => editDistance(typed, name.toLowerCase()));
   return names[distances.indexOf(Math.min(...distances))];

@@ -6,6 +6,10 @@ export interface Page {
   readonly indentWidth: number;
 }
 
+/** Whether a scope's form alone makes a breakable gap break. */
+const breaksIn = (form: Form, gap: Gap): boolean =>
+  form === Form.Broken || (form === Form.Aligned && (gap & Gap.Separator) !== 0);
+
 /**
  * Turns a document into gaps in one pass. Each scope is decided once, outermost first, by measuring
  * at most a line's width ahead.
@@ -45,14 +49,12 @@ export class Fitter {
   }
 
   private breaks(scope: Scope, index: number): boolean {
-    if (scope.form === Form.Flat) return false;
     const gap = this.document.gaps[index];
-    const isSeparator = (gap & Gap.Separator) !== 0;
-    if (scope.form === Form.Aligned) return isSeparator;
-    if (scope.breaking === Breaking.Fill || (scope.fills && isSeparator)) {
-      return !this.pieceFits(scope, index, this.column + (gap & Gap.Space));
+    const fills = scope.breaking === Breaking.Fill || (scope.fills && (gap & Gap.Separator) !== 0);
+    if (!fills || scope.form === Form.Flat || scope.form === Form.Aligned) {
+      return breaksIn(scope.form, gap);
     }
-    return scope.form === Form.Broken;
+    return !this.pieceFits(scope, index, this.column + (gap & Gap.Space));
   }
 
   private startLine(index: number, gap: Gap, scope: Scope): void {
@@ -153,9 +155,7 @@ export class Fitter {
   private endsMeasure(index: number): boolean {
     const gap = this.document.gaps[index];
     if (gap & (Gap.Stop | Gap.Forced)) return true;
-    const { form } = this.document.gapScopes[index];
-    const breaks = form === Form.Broken || (form === Form.Aligned && (gap & Gap.Separator) !== 0);
-    return breaks && (gap & Gap.Breakable) !== 0;
+    return (gap & Gap.Breakable) !== 0 && breaksIn(this.document.gapScopes[index].form, gap);
   }
 
   /** Whether the text up to the scope's next gap, or to the next forced one, fits on the line. */

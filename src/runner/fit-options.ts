@@ -19,7 +19,7 @@ export interface Fit {
   readonly changedLines: number;
 }
 
-export function countChangedLines(texts: readonly string[], options: Options): number {
+function countChangedLines(texts: readonly string[], options: Options): number {
   let count = 0;
   for (const text of texts) {
     const { edits } = formatWith(text, options, {});

@@ -156,7 +156,7 @@ export function sees(first: string | KindSet, offset = 0): Lookahead {
 
 export type Condition = string | KindSet | Lookahead;
 
-export const toLookahead = (condition: Condition): Lookahead =>
+const toLookahead = (condition: Condition): Lookahead =>
   typeof condition === "function" ? condition : sees(condition);
 
 export function either(condition: Condition, yes: Part, no: Part): Parser {

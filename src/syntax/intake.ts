@@ -14,10 +14,10 @@ export function readTokens(text: string): Tokens {
     );
   }
   const mayConflict = ["<<<<<<<", "=======", ">>>>>>>"].some((marker) => text.includes(marker));
-  if (!mayConflict) return lex(text);
+  const markers = mayConflict ? [...text.matchAll(CONFLICT_MARKERS)] : [];
+  if (markers.length === 0) return lex(text);
 
   // A whole conflict counts even inside a comment or `#if 0`; a lone marker only in code.
-  const markers = [...text.matchAll(CONFLICT_MARKERS)];
   const whole = /<=+>/.exec(markers.map((marker) => marker[0][0]).join(""));
   if (whole) throw conflictAt(markers[whole.index].index);
   const tokens = lex(text);

@@ -82,7 +82,7 @@ export function macroItems(macroArguments: Parser, body: Parser): (item: Parser)
 }
 
 /** Never fails: what `item` rejects becomes an `unparsed` node. */
-export function recovering(item: Parser): Parser {
+function recovering(item: Parser): Parser {
   return Parsimmon((input, start): Reply => {
     const reply = item._(input, start);
     if (reply.status) return reply;

@@ -29,7 +29,7 @@ export function blockCommentEnd(text: string, start: number): number {
 }
 
 /** Past the quote that closes the one at `start`, or `limit` if there is none before it. */
-export function quotedEnd(text: string, start: number, limit: number): number {
+function quotedEnd(text: string, start: number, limit: number): number {
   const quote = text.charCodeAt(start);
   for (let at = start + 1; at < limit; at++) {
     const code = text.charCodeAt(at);
