@@ -1,6 +1,6 @@
-import { placeComments } from "../layout/comments.js";
-import { keepIndentedDirectives, keepMarginComments } from "../layout/margin.js";
-import { type Padding, padRows } from "../layout/rows.js";
+import { placeComments } from "../layout/comments/comments.js";
+import { keepIndentedDirectives, keepMarginComments } from "../layout/comments/margin.js";
+import { type Padding, padRows } from "../layout/columns/rows.js";
 import { Ruler } from "../layout/ruler.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { FileContext, SpacedHead } from "../style/context.js";

@@ -1,4 +1,4 @@
-import { Breaking, Indent } from "../layout/document.js";
+import { Breaking, Indent } from "../layout/lines/document.js";
 import { type Child, type NodeOf, type Phrase, firstToken } from "../parser/cst.js";
 import { Join } from "./joins.js";
 import { writeTight } from "./phrases.js";

@@ -1,6 +1,6 @@
 // Blocks and files: one item to a line.
 
-import { Breaking, Indent } from "../layout/document.js";
+import { Breaking, Indent } from "../layout/lines/document.js";
 import { Kind } from "../lexer/token-kinds.js";
 import {
   type Block,

@@ -1,6 +1,6 @@
-import type { Page } from "../layout/cursor.js";
+import type { Page } from "../layout/lines/cursor.js";
 import type { Gaps } from "../layout/gaps.js";
-import type { Row } from "../layout/rows.js";
+import type { Row } from "../layout/columns/rows.js";
 
 export interface Style extends Page {
   readonly maxBlankLines: number;

@@ -1,4 +1,4 @@
-import { Breaking, type Group, Indent } from "../layout/document.js";
+import { Breaking, type Group, Indent } from "../layout/lines/document.js";
 import { Kind, isBracket, isOpener, isWord, kindOf } from "../lexer/token-kinds.js";
 import {
   type Child,

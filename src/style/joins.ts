@@ -1,4 +1,4 @@
-import { Gap } from "../layout/document.js";
+import { Gap } from "../layout/lines/document.js";
 
 /** Flags beside `Gap`'s that say where comments and blank lines in a gap go. */
 export const enum Role {

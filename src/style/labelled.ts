@@ -1,6 +1,6 @@
 // Keys, cases and entries: a label, a colon and a value.
 
-import { Breaking, Indent } from "../layout/document.js";
+import { Breaking, Indent } from "../layout/lines/document.js";
 import {
   type NodeOf,
   type Phrase,

@@ -1,4 +1,4 @@
-import { Breaking, Indent } from "../layout/document.js";
+import { Breaking, Indent } from "../layout/lines/document.js";
 import { Kind } from "../lexer/token-kinds.js";
 import {
   type Block,

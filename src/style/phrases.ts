@@ -1,6 +1,6 @@
 // Many declarations and statements are a run of words, lists and blocks, spaced by a few rules.
 
-import { Breaking, Indent } from "../layout/document.js";
+import { Breaking, Indent } from "../layout/lines/document.js";
 import { Kind, kindOf, kindSet } from "../lexer/token-kinds.js";
 import { type Child, type Phrase, firstToken, isNode, isToken } from "../parser/cst.js";
 import { writeBraced } from "./blocks.js";

@@ -1,6 +1,6 @@
 // Which items and list elements are rows, and where their cells start.
 
-import { type RowCell, Side } from "../layout/rows.js";
+import { type RowCell, Side } from "../layout/columns/rows.js";
 import { Kind } from "../lexer/token-kinds.js";
 import {
   type Child,

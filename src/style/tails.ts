@@ -1,4 +1,4 @@
-import type { Group } from "../layout/document.js";
+import type { Group } from "../layout/lines/document.js";
 import { type Child, firstToken } from "../parser/cst.js";
 import { Join, writtenIf } from "./joins.js";
 import type { Writer } from "./writer.js";

@@ -1,6 +1,6 @@
 // Spreads the join between two code tokens over the comments and directives that lie between them.
 
-import { Gap } from "../layout/document.js";
+import { Gap } from "../layout/lines/document.js";
 import { Kind, kindSet, ownsLine } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import { Join, Role } from "./joins.js";

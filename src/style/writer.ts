@@ -1,5 +1,5 @@
-import { Breaking, Document, Gap, Indent, type Group } from "../layout/document.js";
-import { Fitter } from "../layout/fitter.js";
+import { Breaking, Document, Gap, Indent, type Group } from "../layout/lines/document.js";
+import { Fitter } from "../layout/lines/fitter.js";
 import { Rule } from "../layout/gaps.js";
 import { tokenWidth } from "../layout/source-layout.js";
 import { widthOf } from "../layout/width.js";

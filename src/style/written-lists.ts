@@ -1,6 +1,6 @@
 // What the layout of a list says beyond where its lines break.
 
-import { type Group, Holds } from "../layout/document.js";
+import { type Group, Holds } from "../layout/lines/document.js";
 import { Kind } from "../lexer/token-kinds.js";
 import { type List, type Token, firstToken, isEmpty, isNode } from "../parser/cst.js";
 import { movesBracesDown } from "./blocks.js";

@@ -1,10 +1,10 @@
 // Keeps comments that were put at the margin, and directives that were taken off it.
 
-import { continuesConditional, directiveName, opensConditional } from "../lexer/directives.js";
-import { Kind, isComment } from "../lexer/token-kinds.js";
-import type { Tokens } from "../lexer/tokens.js";
-import type { Ruler } from "./ruler.js";
-import { sourceIndentation } from "./source-layout.js";
+import { continuesConditional, directiveName, opensConditional } from "../../lexer/directives.js";
+import { Kind, isComment } from "../../lexer/token-kinds.js";
+import type { Tokens } from "../../lexer/tokens.js";
+import type { Ruler } from "../ruler.js";
+import { sourceIndentation } from "../source-layout.js";
 
 /** What an editor's "comment out" leaves of an indented line, or of a directive. */
 const COMMENTED_OUT = /^\/\/(?: ?\t| {2}| ?#[a-z])/;

@@ -1,11 +1,11 @@
 // Lines up the comments at the ends of lines.
 
-import { Kind, isTrivia } from "../lexer/token-kinds.js";
-import { type Cell, NO_LIMIT, type Position, placeCells } from "./columns.js";
-import type { Padding } from "./rows.js";
-import type { Ruler } from "./ruler.js";
-import { isPadded } from "./source-layout.js";
-import { writtenPositions } from "./written-positions.js";
+import { Kind, isTrivia } from "../../lexer/token-kinds.js";
+import { type Cell, NO_LIMIT, type Position, placeCells } from "../columns/columns.js";
+import type { Padding } from "../columns/rows.js";
+import type { Ruler } from "../ruler.js";
+import { isPadded } from "../source-layout.js";
+import { writtenPositions } from "../columns/written-positions.js";
 
 /** The comments that end one line of code, and the comments below that continue them. */
 export interface TrailingComment {

@@ -1,6 +1,6 @@
-import type { Ruler } from "./ruler.js";
-import { likelyTabWidths, lineBefore } from "./source-layout.js";
-import { advance } from "./width.js";
+import type { Ruler } from "../ruler.js";
+import { likelyTabWidths, lineBefore } from "../source-layout.js";
+import { advance } from "../width.js";
 
 const INDENTATION = /\n([ \t]*)(?=([^ \t\n]))/g;
 /** A backslash may join the halves of a comment's opener or closer, and indenting would part them. */

@@ -1,11 +1,11 @@
 // Pads the cells of declarations, assignments, keys and other rows, from left to right.
 
-import { isComment } from "../lexer/token-kinds.js";
+import { isComment } from "../../lexer/token-kinds.js";
 import { type Cell, type Position, placeCells } from "./columns.js";
-import { Rule } from "./gaps.js";
+import { Rule } from "../gaps.js";
 import { cellWidth, endsAlikeByChance, findRightAligned } from "./right-aligned.js";
-import type { Ruler } from "./ruler.js";
-import { isPadded } from "./source-layout.js";
+import type { Ruler } from "../ruler.js";
+import { isPadded } from "../source-layout.js";
 import { writtenPositions } from "./written-positions.js";
 
 /** The side by which a cell may line up with others. */

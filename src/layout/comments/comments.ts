@@ -1,13 +1,13 @@
 // Places what the fitter leaves open: trailing comments, their continuations, and later lines.
 
-import { Kind, isComment, ownsLine } from "../lexer/token-kinds.js";
+import { Kind, isComment, ownsLine } from "../../lexer/token-kinds.js";
 import { moveLaterLines } from "./block-comments.js";
-import { Rule } from "./gaps.js";
-import type { Padding } from "./rows.js";
-import type { Ruler } from "./ruler.js";
-import { lineBefore, sourceIndentation } from "./source-layout.js";
+import { Rule } from "../gaps.js";
+import type { Padding } from "../columns/rows.js";
+import type { Ruler } from "../ruler.js";
+import { lineBefore, sourceIndentation } from "../source-layout.js";
 import { type TrailingComment, padTrailingComments } from "./trailing-comments.js";
-import { USUAL_TAB_WIDTH, advance } from "./width.js";
+import { USUAL_TAB_WIDTH, advance } from "../width.js";
 
 /** How far from a trailing comment, and how far right of the code, its continuation may start. */
 const MAX_STRAY = 2;

@@ -1,6 +1,6 @@
 import { Cursor, type Page } from "./cursor.js";
 import { Breaking, type Document, Form, Gap, type Group, Holds, SINGLE_LINE } from "./document.js";
-import { Choice, type Gaps } from "./gaps.js";
+import { Choice, type Gaps } from "../gaps.js";
 import { Measure, breaksIn } from "./measure.js";
 import { Trial, breaksAsWritten, formAsWritten, mayStayAsWritten } from "./written-breaks.js";
 

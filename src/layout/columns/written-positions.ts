@@ -1,13 +1,13 @@
 import type { Position } from "./columns.js";
-import type { Ruler } from "./ruler.js";
+import type { Ruler } from "../ruler.js";
 import {
   MAX_COLUMN,
   isOneSourceLine,
   likelyTabWidths,
   lineBefore,
   sourceColumn,
-} from "./source-layout.js";
-import { advance } from "./width.js";
+} from "../source-layout.js";
+import { advance } from "../width.js";
 
 /** A cell's token, and the token that its row is indented by. */
 export interface Anchored {

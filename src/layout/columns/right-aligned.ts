@@ -3,8 +3,8 @@
 //     (   _, 32w0): read();
 //     (32w0,    _): write();
 
-import type { Ruler } from "./ruler.js";
-import { isPadded } from "./source-layout.js";
+import type { Ruler } from "../ruler.js";
+import { isPadded } from "../source-layout.js";
 import { type Anchored, writtenPositions } from "./written-positions.js";
 
 interface Span extends Anchored {
