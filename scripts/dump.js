@@ -16,8 +16,10 @@ const load = (name) => import(urlOf(name));
 const { lexFile } = await load("lexer/source-file");
 const { chooseGaps } = await load("format/passes");
 const { DEFAULT_OPTIONS } = await load("format/options");
-const { Macros, readMacros } = await load("preprocessor/macros");
-const { stringArgumentsOf, stringifiersOf } = await load("preprocessor/strings");
+const { Macros, readMacros } = await load("preprocessor/macros/macros");
+const { stringArgumentsOf, stringifiersOf } = await load(
+  "preprocessor/stringification/text-at-risk",
+);
 const tokens = lexFile(readFileSync(givenPath(file), "utf8").replace(/\r\n?/g, "\n"));
 const definitions = readMacros(tokens);
 const strings = stringArgumentsOf(tokens, stringifiersOf(tokens, definitions, []));
@@ -36,12 +38,12 @@ async function dumpTokens() {
 
 /** One tree for each choice of `#if` branches that the formatter makes. */
 async function dumpTree() {
-  const { branchChoices } = await load("preprocessor/branch-choice");
-  const { readConditionals } = await load("preprocessor/conditionals");
+  const { branchChoices } = await load("preprocessor/conditionals/branch-choice");
+  const { readConditionals } = await load("preprocessor/conditionals/conditionals");
   const { childrenOf } = await load("parser/cst");
   const { Names } = await load("parser/names");
   const { parseItems } = await load("parser/parse");
-  const { View } = await load("preprocessor/view");
+  const { View } = await load("preprocessor/conditionals/view");
   const { attempt } = layOut();
   const names = new Names(tokens, new Macros(tokens, definitions, []));
   for (const hidden of branchChoices(readConditionals(tokens, attempt.failedBetween), () => {})) {

@@ -6,8 +6,8 @@ import { Input } from "../../src/parser/input.js";
 import { Names } from "../../src/parser/names.js";
 import { expression, typeRef } from "../../src/parser/p4-16/expressions.js";
 import { parseAt, token } from "../../src/parser/primitives.js";
-import { Macros } from "../../src/preprocessor/macros.js";
-import { View } from "../../src/preprocessor/view.js";
+import { Macros } from "../../src/preprocessor/macros/macros.js";
+import { View } from "../../src/preprocessor/conditionals/view.js";
 
 function inputOf(source) {
   const tokens = lex(source);

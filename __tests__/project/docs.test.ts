@@ -4,7 +4,7 @@ import fastGlob from "fast-glob";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import manifest from "../../package.json";
-import { FLAGS, kebabCase } from "../../src/cli/flags.js";
+import { FLAGS, kebabCase } from "../../src/cli/arguments/flags.js";
 import { format } from "../../src/format/format.js";
 import { DEFAULT_OPTIONS, OPTION_NAMES } from "../../src/format/options.js";
 import { ROOT } from "../support/sandbox.js";

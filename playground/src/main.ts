@@ -1,6 +1,6 @@
 // Connects the parts of the page.
 
-import { withoutDefaults } from "../../src/format/fit-options.js";
+import { withoutDefaults } from "../../src/format/infer/infer-options.js";
 import { byId } from "./dom.js";
 import { listenForFiles, readText } from "./files.js";
 import { InputError } from "./input-error.js";

@@ -1,6 +1,6 @@
 // A control for each entry in the table of options, and the config that they add up to.
 
-import { withoutDefaults } from "../../src/format/fit-options.js";
+import { withoutDefaults } from "../../src/format/infer/infer-options.js";
 import {
   DEFAULT_OPTIONS,
   OPTIONS,

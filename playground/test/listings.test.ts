@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { linesOf } from "../../src/format/fit-options.js";
+import { linesOf } from "../../src/format/infer/infer-options.js";
 import { format } from "../../src/format/format.js";
 import { listingsOf } from "../src/worker/listings.js";
 

@@ -1,8 +1,8 @@
 import { lstatSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { FileError, UserError } from "../workspace/file-error.js";
-import { isInside, realPath, relativePosix, repositoryRoot } from "../workspace/paths.js";
-import { kindAt, readBytes, readSettings, statusAt } from "../workspace/read.js";
+import { FileError, UserError } from "../workspace/files/file-error.js";
+import { isInside, realPath, relativePosix, repositoryRoot } from "../workspace/files/paths.js";
+import { kindAt, readBytes, readSettings, statusAt } from "../workspace/files/read.js";
 import { type Clone, readClone } from "./commits/clone.js";
 
 export const ADD_CHECKOUT = "add a step that uses actions/checkout before this one";

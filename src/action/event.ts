@@ -1,7 +1,7 @@
 // Reads which two commits the triggering event is about.
 
 import { context } from "@actions/github";
-import { UserError } from "../workspace/file-error.js";
+import { UserError } from "../workspace/files/file-error.js";
 import type { Revision } from "./commits/source.js";
 
 export type Base =

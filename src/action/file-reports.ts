@@ -1,8 +1,8 @@
-import { type Finding, differences, errorFinding, warnings } from "../runner/findings.js";
-import { patchBytes, patchText } from "../runner/patch.js";
+import { type Finding, differences, errorFinding, warnings } from "../runner/output/findings.js";
+import { patchBytes, patchText } from "../runner/output/patch.js";
 import { type Formatted, type Outcome, failed } from "../runner/runner.js";
-import type { FileError } from "../workspace/file-error.js";
-import { compareNames } from "../workspace/paths.js";
+import type { FileError } from "../workspace/files/file-error.js";
+import { compareNames } from "../workspace/files/paths.js";
 import { fixInWorkspace } from "./fix.js";
 import type { Run } from "./run.js";
 import type { Selection, Target } from "./selection/target.js";

@@ -2,12 +2,12 @@
 
 import { withLineFeeds } from "../format/line-ends.js";
 import type { LineRange } from "../format/ranges.js";
-import { changesOf } from "../runner/findings.js";
+import { changesOf } from "../runner/output/findings.js";
 import { type Formatted, type Outcome, formattedBytes } from "../runner/runner.js";
-import { decode } from "../workspace/encoding.js";
-import { followRanges } from "../workspace/hunks.js";
-import { diffLines } from "../workspace/line-diff.js";
-import { writeSafely } from "../workspace/write.js";
+import { decode } from "../workspace/files/encoding.js";
+import { followRanges } from "../workspace/git/hunks.js";
+import { diffLines } from "../workspace/git/line-diff.js";
+import { writeSafely } from "../workspace/files/write.js";
 import { withCrlf, withLf } from "./commits/blob-id.js";
 import { isBuiltOn } from "./commits/clone.js";
 import type { Run } from "./run.js";

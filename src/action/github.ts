@@ -3,7 +3,7 @@
 import { context, getOctokit } from "@actions/github";
 import { retry } from "@octokit/plugin-retry";
 import { throttling } from "@octokit/plugin-throttling";
-import { UserError } from "../workspace/file-error.js";
+import { UserError } from "../workspace/files/file-error.js";
 import type { Log } from "./log.js";
 
 type Octokit = ReturnType<typeof getOctokit>;

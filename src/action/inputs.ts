@@ -1,7 +1,7 @@
 import * as core from "@actions/core";
 import { checkValue } from "../format/option-errors.js";
 import type { OptionSpec } from "../format/options.js";
-import { UserError } from "../workspace/file-error.js";
+import { UserError } from "../workspace/files/file-error.js";
 
 const SCOPES = ["changed-files", "changed-lines", "all"] as const;
 

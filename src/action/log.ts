@@ -1,6 +1,6 @@
 import * as core from "@actions/core";
-import type { Finding } from "../runner/findings.js";
-import { printable } from "../runner/text.js";
+import type { Finding } from "../runner/output/findings.js";
+import { printable } from "../runner/output/escaping.js";
 import { basicCredentials } from "./commits/remotes.js";
 
 export type Level = "error" | "warning" | "notice";

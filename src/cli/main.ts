@@ -1,20 +1,17 @@
-import { isAbsolute, join, sep } from "node:path";
+import { isAbsolute, sep } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
-import { namedJob } from "../runner/job.js";
-import { Runner } from "../runner/runner.js";
-import { FileError, UserError, causeOf } from "../workspace/file-error.js";
-import { exactArguments } from "../workspace/file-names.js";
-import { workingFolder } from "../workspace/paths.js";
-import { kindAt } from "../workspace/read.js";
-import { Arguments, UsageError } from "./arguments.js";
-import { isTerminal } from "./channel.js";
-import { type Command, readCommand, readManner } from "./command.js";
-import { SHORT_HELP, fullHelp } from "./help.js";
-import { reportFor } from "./reports.js";
-import { configNote, runFiles } from "./run-files.js";
-import { Exit } from "./tally.js";
-import { ANY_P4_FILE } from "./targets.js";
-import { Terminal } from "./terminal.js";
+import { FileError, UserError, causeOf } from "../workspace/files/file-error.js";
+import { exactArguments } from "../workspace/files/name-bytes.js";
+import { workingFolder } from "../workspace/files/paths.js";
+import { Arguments, UsageError } from "./arguments/arguments.js";
+import { isTerminal } from "./output/output-stream.js";
+import { type Command, readCommand, readManner } from "./arguments/command.js";
+import { SHORT_HELP, fullHelp } from "./arguments/help.js";
+import { reportFor } from "./output/reports.js";
+import { printConfig } from "./modes/print-config.js";
+import { runFiles } from "./modes/run-files.js";
+import { Exit } from "./output/summary.js";
+import { Terminal } from "./output/terminal.js";
 
 const FLAGS_WITH_PATHS = ["output", "reference-file", "config", "print-config", "init"];
 
@@ -92,37 +89,17 @@ async function perform(command: Command, terminal: Terminal): Promise<Exit> {
   const { mode } = command;
   // The rare modes are loaded on demand, so that they do not slow every start.
   if (mode === "init") {
-    const { init } = await import(/* webpackMode: "eager" */ "./init.js");
+    const { init } = await import(/* webpackMode: "eager" */ "./modes/init.js");
     return init(command, terminal);
   }
   if (mode === "reference") {
-    const { checkReference } = await import(/* webpackMode: "eager" */ "./reference.js");
+    const { checkReference } = await import(/* webpackMode: "eager" */ "./modes/reference-file.js");
     return checkReference(command, terminal);
   }
   if (mode === "print-config") return printConfig(command, terminal);
-  const tally = await runFiles(command, terminal, reportFor(command, terminal));
+  const summary = await runFiles(command, terminal, reportFor(command, terminal));
   terminal.finish();
   const isSilent = mode === "print" || command.outputFormat === "json" || terminal.out.isClosed;
-  if (!isSilent) tally.closingLines().forEach((line) => terminal.note(line));
-  return tally.exitCode;
-}
-
-function printConfig({ args, settings }: Command, terminal: Terminal): Exit {
-  const name = args.last("print-config") ?? "";
-  const named = namedJob(settings.cwd, name);
-  const isFolder = kindAt(named.path) === "folder" || name.endsWith("/");
-  const inside = (path: string): string => (isFolder ? join(path, ANY_P4_FILE) : path);
-  const job = {
-    name,
-    path: inside(named.path),
-    linkedPath: named.linkedPath && inside(named.linkedPath),
-  };
-
-  const runner = new Runner(settings);
-  const options = runner.configs.optionsFor(job.path, job.linkedPath);
-  const extensions = runner.configs.extensionsFor(job.path);
-  if (terminal.isVerbose) terminal.note(configNote({ runner, job }, terminal));
-  const config = extensions.length > 0 ? { ...options, extensions } : options;
-  terminal.print(`${JSON.stringify(config, undefined, 2)}\n`);
-  return Exit.Clean;
+  if (!isSilent) summary.closingLines().forEach((line) => terminal.note(line));
+  return summary.exitCode;
 }

@@ -8,11 +8,14 @@ import { lex } from "../lexer/lexer.js";
 import { FatalProblem } from "../lexer/problem.js";
 import { Kind } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
-import { hasPlainHead, headOf } from "../preprocessor/define-text.js";
-import { type Macro, readMacro } from "../preprocessor/macros.js";
-import { hasSeamlessSplice, maskedBody, mayBePasted } from "../preprocessor/masked-body.js";
-import { type Stringifiers, stringArgumentsOfBody } from "../preprocessor/strings.js";
-import { View } from "../preprocessor/view.js";
+import { hasPlainHead, headOf } from "../preprocessor/macros/define-text.js";
+import { type Macro, readMacro } from "../preprocessor/macros/macros.js";
+import { hasSeamlessSplice, maskedBody, mayBePasted } from "../preprocessor/macros/masked-body.js";
+import {
+  type Stringifiers,
+  stringArgumentsOfBody,
+} from "../preprocessor/stringification/text-at-risk.js";
+import { View } from "../preprocessor/conditionals/view.js";
 import type { Options } from "./options.js";
 import { chooseGaps } from "./passes.js";
 import { settle } from "./settle.js";

@@ -1,6 +1,6 @@
 import { Kind } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
-import { changedGaps } from "../preprocessor/define-text.js";
+import { changedGaps } from "../preprocessor/macros/define-text.js";
 
 /**
  * Replaces the white space from offset `start` up to `end`, in a macro's body with its backslashes.

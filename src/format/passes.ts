@@ -13,12 +13,12 @@ import {
   MAX_ALTERNATIVES,
   branchChoices,
   findTooManyAlternatives,
-} from "../preprocessor/branch-choice.js";
-import { type FailedBetween, readConditionals } from "../preprocessor/conditionals.js";
+} from "../preprocessor/conditionals/branch-choice.js";
+import { type FailedBetween, readConditionals } from "../preprocessor/conditionals/conditionals.js";
 import { guardPreprocessing } from "../preprocessor/guards.js";
-import { type Macro, Macros } from "../preprocessor/macros.js";
-import type { StringArguments } from "../preprocessor/strings.js";
-import { type HiddenBranches, View } from "../preprocessor/view.js";
+import { type Macro, Macros } from "../preprocessor/macros/macros.js";
+import type { StringArguments } from "../preprocessor/stringification/text-at-risk.js";
+import { type HiddenBranches, View } from "../preprocessor/conditionals/view.js";
 import { NO_AUTHOR, SourceAuthor, findPadded } from "../style/author.js";
 import { writeItems } from "../style/blocks.js";
 import type { FileContext } from "../style/context.js";

@@ -5,8 +5,12 @@ import { render } from "../layout/render.js";
 import type { Problem } from "../lexer/problem.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { Language } from "../parser/language.js";
-import { readMacros } from "../preprocessor/macros.js";
-import { macrosInStrings, stringArgumentsOf, stringifiersOf } from "../preprocessor/strings.js";
+import { readMacros } from "../preprocessor/macros/macros.js";
+import {
+  macrosInStrings,
+  stringArgumentsOf,
+  stringifiersOf,
+} from "../preprocessor/stringification/text-at-risk.js";
 import { formatDefines } from "./defines.js";
 import type { Options } from "./options.js";
 import { chooseGaps } from "./passes.js";

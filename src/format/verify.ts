@@ -2,7 +2,7 @@ import { lex } from "../lexer/lexer.js";
 import { FatalProblem } from "../lexer/problem.js";
 import { Kind, isComment } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
-import { isSameDirective } from "../preprocessor/define-text.js";
+import { isSameDirective } from "../preprocessor/macros/define-text.js";
 
 /** The formatter was about to change more than white space. */
 export class VerificationFailure extends FatalProblem {

@@ -1,5 +1,5 @@
 import { MAX_NESTING, tooDeep } from "../lexer/problem.js";
-import type { View } from "../preprocessor/view.js";
+import type { View } from "../preprocessor/conditionals/view.js";
 import type { Child } from "./cst.js";
 import type { Names } from "./names.js";
 import type { Parser } from "./primitives.js";

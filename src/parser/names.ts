@@ -1,4 +1,4 @@
-import type { Macros } from "../preprocessor/macros.js";
+import type { Macros } from "../preprocessor/macros/macros.js";
 import { Kind, isTrivia, isWord, kindOf, kindSet } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 

@@ -1,4 +1,4 @@
-import type { View } from "../preprocessor/view.js";
+import type { View } from "../preprocessor/conditionals/view.js";
 import { Items } from "./blocks.js";
 import type { Child } from "./cst.js";
 import { Input } from "./input.js";

@@ -3,10 +3,10 @@ import { formatWith } from "../format/format.js";
 import { withLineFeeds } from "../format/line-ends.js";
 import type { Options } from "../format/options.js";
 import type { LineRange } from "../format/ranges.js";
-import { decode } from "../workspace/encoding.js";
-import { FileError } from "../workspace/file-error.js";
-import { type Hunk, addedLines, followRanges } from "../workspace/hunks.js";
-import { diffLines } from "../workspace/line-diff.js";
+import { decode } from "../workspace/files/encoding.js";
+import { FileError } from "../workspace/files/file-error.js";
+import { type Hunk, addedLines, followRanges } from "../workspace/git/hunks.js";
+import { diffLines } from "../workspace/git/line-diff.js";
 import type { Change } from "./job.js";
 
 const MAX_ROUNDS = 4;

@@ -3,16 +3,16 @@
 import { type Diagnostic, FormatError } from "../format/diagnostics.js";
 import { type FormatResult, type Request, formatWith } from "../format/format.js";
 import type { Options } from "../format/options.js";
-import type { Decoded } from "../workspace/encoding.js";
-import { FileError } from "../workspace/file-error.js";
+import type { Decoded } from "../workspace/files/encoding.js";
+import { FileError } from "../workspace/files/file-error.js";
 import {
   commentContinuedByByte,
   continuedComment,
   findDoubledReturnSplice,
   hiddenCause,
-} from "./causes.js";
-import { otherLanguage } from "./other-languages.js";
-import { findTemplateTag } from "./templates.js";
+} from "./invisible-causes.js";
+import { otherLanguage } from "./not-p4/other-languages.js";
+import { findTemplateTag } from "./not-p4/templates.js";
 
 /** Who says that a file is P4: the user with `--language`, its name, or nobody. */
 export type Claim = "user" | "name" | "none";

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import type { FormatResult } from "../format/format.js";
 import type { LineRange } from "../format/ranges.js";
-import type { Decoded } from "../workspace/encoding.js";
-import type { FileError } from "../workspace/file-error.js";
-import { realPath } from "../workspace/paths.js";
-import type { ChangedFile, Comparison, EntryKind } from "../workspace/snapshot.js";
+import type { Decoded } from "../workspace/files/encoding.js";
+import type { FileError } from "../workspace/files/file-error.js";
+import { realPath } from "../workspace/files/paths.js";
+import type { ChangedFile, Comparison, EntryKind } from "../workspace/files/snapshot.js";
 
 export interface Job {
   /** Absolute. It decides the config and ignore rules, even if the content comes from elsewhere. */

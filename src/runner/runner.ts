@@ -1,21 +1,21 @@
 import { join } from "node:path";
 import { FormatError } from "../format/diagnostics.js";
 import { MAX_SIZE, TOO_LARGE } from "../format/format.js";
-import { CONFIG_FILE, type ConfigChoice, Configs } from "../workspace/config.js";
-import { decode, encode } from "../workspace/encoding.js";
-import { FileError, UserError, causeOf } from "../workspace/file-error.js";
-import { IGNORE_FILE, IgnoreRules, forgiving } from "../workspace/ignore-rules.js";
+import { CONFIG_FILE, type ConfigChoice, Configs } from "../workspace/config/configs.js";
+import { decode, encode } from "../workspace/files/encoding.js";
+import { FileError, UserError, causeOf } from "../workspace/files/file-error.js";
+import { IGNORE_FILE, IgnoreRules, forgiving } from "../workspace/search/ignore-rules.js";
 import {
   foldersAbove,
   isInside,
   isP4File,
   isRepositoryRoot,
   repositoryRoot,
-} from "../workspace/paths.js";
-import { type ReadSettings, readBytes } from "../workspace/read.js";
-import type { Snapshot } from "../workspace/snapshot.js";
-import { WorkingTree } from "../workspace/working-tree.js";
-import { writeSafely } from "../workspace/write.js";
+} from "../workspace/files/paths.js";
+import { type ReadSettings, readBytes } from "../workspace/files/read.js";
+import type { Snapshot } from "../workspace/files/snapshot.js";
+import { WorkingTree } from "../workspace/files/working-tree.js";
+import { writeSafely } from "../workspace/files/write.js";
 import { linesToFormat } from "./changed-lines.js";
 import { type Claim, formatSource } from "./format-source.js";
 import {
@@ -26,7 +26,7 @@ import {
   type Outcome,
   pathsOf,
 } from "./job.js";
-import { reasonOfKind, standInReason } from "./stand-ins.js";
+import { reasonOfKind, standInReason } from "./not-p4/placeholder-files.js";
 
 export type { Failed, Formatted, Ignored, Job, Outcome };
 
@@ -55,7 +55,7 @@ export class Runner {
 
   /** @throws {FileError} if a config is named and cannot be used. */
   constructor(readonly settings: RunSettings) {
-    this.snapshot = settings.snapshot ?? new WorkingTree(settings.cwd);
+    this.snapshot = settings.snapshot ?? new WorkingTree();
     const read = settings.read ?? this.snapshot.readSettings;
     this.configs = new Configs(settings, read);
     // The current repository's rules also cover its submodules.

@@ -1,7 +1,7 @@
 import type { Readable, Writable } from "node:stream";
 import { type Connection, type WatchDog, createConnection } from "vscode-languageserver";
 import { StreamMessageWriter, createProtocolConnection } from "vscode-languageserver-protocol/node";
-import { errorCode } from "../workspace/file-error.js";
+import { errorCode } from "../workspace/files/file-error.js";
 import { TolerantReader } from "./reader.js";
 
 const CLIENT_CHECK_INTERVAL = 1000;

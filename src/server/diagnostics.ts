@@ -4,8 +4,8 @@ import { type Diagnostic, DiagnosticSeverity, Range } from "vscode-languageserve
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { contentStart } from "../lexer/tokens.js";
 import type { Job, Outcome } from "../runner/job.js";
-import type { Place } from "../workspace/file-error.js";
-import { foldersAbove, realPath } from "../workspace/paths.js";
+import type { Place } from "../workspace/files/file-error.js";
+import { foldersAbove, realPath } from "../workspace/files/paths.js";
 
 /** More would only slow the editor down. */
 const MAX_WARNINGS = 200;

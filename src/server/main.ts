@@ -1,4 +1,4 @@
-import { printable } from "../runner/text.js";
+import { printable } from "../runner/output/escaping.js";
 import { connect } from "./connection.js";
 import { Server } from "./server.js";
 

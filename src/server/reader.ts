@@ -6,7 +6,7 @@ import {
   ErrorCodes,
   Message,
 } from "vscode-languageserver";
-import { causeOf } from "../workspace/file-error.js";
+import { causeOf } from "../workspace/files/file-error.js";
 
 /** The last header that matters, any others, and the empty line before the body. */
 const HEADER = /content-length:[ \t]*(\d{1,9})[ \t]*\r?\n(?:[\w-]+:.*\r?\n)*\r?\n/i;

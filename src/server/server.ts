@@ -16,7 +16,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import manifest from "../../package.json" with { type: "json" };
 import type { LineRange } from "../format/ranges.js";
 import type { Outcome } from "../runner/job.js";
-import { causeOf } from "../workspace/file-error.js";
+import { causeOf } from "../workspace/files/file-error.js";
 import { findingsOf } from "./diagnostics.js";
 import { completedAt } from "./on-type.js";
 import { Publisher } from "./publisher.js";

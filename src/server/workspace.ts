@@ -4,10 +4,10 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { LineRange } from "../format/ranges.js";
 import { type Job, namedJob } from "../runner/job.js";
 import { type Outcome, Runner } from "../runner/runner.js";
-import { CONFIG_FILE } from "../workspace/config.js";
-import { IGNORE_FILE } from "../workspace/ignore-rules.js";
-import { isInside, realPath, workingFolder } from "../workspace/paths.js";
-import { readBytes, statusAt } from "../workspace/read.js";
+import { CONFIG_FILE } from "../workspace/config/configs.js";
+import { IGNORE_FILE } from "../workspace/search/ignore-rules.js";
+import { isInside, realPath, workingFolder } from "../workspace/files/paths.js";
+import { readBytes, statusAt } from "../workspace/files/read.js";
 
 export const SETTINGS_FILES = [CONFIG_FILE, IGNORE_FILE];
 

@@ -12,7 +12,7 @@ import { countUpTo } from "../lexer/line-index.js";
 import { isComment, isTrivia } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { Token } from "../parser/cst.js";
-import type { View } from "../preprocessor/view.js";
+import type { View } from "../preprocessor/conditionals/view.js";
 
 export interface Author {
   /** Whether there is any layout to keep. */

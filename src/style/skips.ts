@@ -1,7 +1,7 @@
 import { type Gaps, Rule } from "../layout/gaps.js";
 import { isComment } from "../lexer/token-kinds.js";
 import type { Token } from "../parser/cst.js";
-import type { View } from "../preprocessor/view.js";
+import type { View } from "../preprocessor/conditionals/view.js";
 import type { Skips } from "./context.js";
 
 /** Keeps what `p4fmt: skip` marks as written, with its indentation and trailing comment. */

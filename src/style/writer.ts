@@ -6,7 +6,7 @@ import { widthOf } from "../layout/width.js";
 import { Kind, isComment, isTrivia } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { Child, Node, NodeOf, Token } from "../parser/cst.js";
-import type { View } from "../preprocessor/view.js";
+import type { View } from "../preprocessor/conditionals/view.js";
 import type { Author } from "./author.js";
 import type { FileContext } from "./context.js";
 import { wouldFuse } from "./fusion.js";

@@ -1,7 +1,7 @@
 // The two ways to show a result: plain, and as a diff. The formatter's own edits are the diff, so
 // even a large one needs no search.
 
-import { linesOf } from "../../../src/format/fit-options.js";
+import { linesOf } from "../../../src/format/infer/infer-options.js";
 import type { FormatResult } from "../../../src/format/format.js";
 import { type LineChange, joinAdjacent, lineChanges } from "../../../src/format/line-changes.js";
 

@@ -2,11 +2,11 @@
 
 import { type Diagnostic, FormatError } from "../../../src/format/diagnostics.js";
 import {
-  FITTED_OPTIONS,
+  INFERRED_OPTIONS,
   countChangedLines,
-  fitOptions,
+  inferOptions,
   linesOf,
-} from "../../../src/format/fit-options.js";
+} from "../../../src/format/infer/infer-options.js";
 import { type FormatResult, format } from "../../../src/format/format.js";
 import { OPTION_NAMES, type Options } from "../../../src/format/options.js";
 import { type Diff, type Listing, listingsOf } from "./listings.js";
@@ -53,10 +53,10 @@ function formatSource(source: string, options: Options): Formatted {
 
 /** The options that `--init` does not choose stay as the user set them. */
 function fitSource(source: string, options: Options): Options {
-  const kept = OPTION_NAMES.filter((name) => !FITTED_OPTIONS.includes(name));
+  const kept = OPTION_NAMES.filter((name) => !INFERRED_OPTIONS.includes(name));
   const fixed = Object.fromEntries(kept.map((name) => [name, options[name]]));
   const { language } = format(source, options);
-  return fitOptions([{ text: source, language }], fixed).options;
+  return inferOptions([{ text: source, language }], fixed).options;
 }
 
 export function perform({ task, source, options }: Request): Reply {

@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { StoredFile } from "../../workspace/stored-snapshot.js";
+import type { StoredFile } from "../../workspace/git/stored-snapshot.js";
 import type { Checkout } from "../checkout.js";
 import { asBlob } from "./blob-id.js";
 import { ScratchRepository } from "./scratch-repository.js";

@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { UserError } from "../../workspace/file-error.js";
+import { UserError } from "../../workspace/files/file-error.js";
 import { gitAt } from "./scratch-repository.js";
 
 /** What git knows of the checkout. */

@@ -1,12 +1,12 @@
 import { join } from "node:path";
-import { FileError } from "../../workspace/file-error.js";
-import { foldersAbove } from "../../workspace/paths.js";
-import { LINK_TO_NOTHING, type ReadSettings } from "../../workspace/read.js";
+import { FileError } from "../../workspace/files/file-error.js";
+import { foldersAbove } from "../../workspace/files/paths.js";
+import { LINK_TO_NOTHING, type ReadSettings } from "../../workspace/files/read.js";
 import {
   type StoredFile,
   type StoredOptions,
   StoredSnapshot,
-} from "../../workspace/stored-snapshot.js";
+} from "../../workspace/git/stored-snapshot.js";
 import type { History } from "./history.js";
 
 /** A commit as a snapshot. A snapshot reads without waiting, so contents must be loaded first. */

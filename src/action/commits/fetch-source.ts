@@ -1,6 +1,6 @@
-import { causeOf } from "../../workspace/file-error.js";
-import type { Environment } from "../../workspace/git.js";
-import type { StoredFile } from "../../workspace/stored-snapshot.js";
+import { causeOf } from "../../workspace/files/file-error.js";
+import type { Environment } from "../../workspace/git/git.js";
+import type { StoredFile } from "../../workspace/git/stored-snapshot.js";
 import type { Remote } from "./remotes.js";
 import { ScratchRepository, gitAt } from "./scratch-repository.js";
 import type { Blob, Revision, Source } from "./source.js";

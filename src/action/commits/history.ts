@@ -1,5 +1,5 @@
-import { UserError } from "../../workspace/file-error.js";
-import type { StoredFile } from "../../workspace/stored-snapshot.js";
+import { UserError } from "../../workspace/files/file-error.js";
+import type { StoredFile } from "../../workspace/git/stored-snapshot.js";
 import { describeRefusal } from "../github.js";
 import { type Revision, type Source, shortId } from "./source.js";
 

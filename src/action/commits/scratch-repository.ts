@@ -1,8 +1,8 @@
 import { existsSync, mkdtempSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { commitStore } from "../../workspace/git-stores.js";
-import { type Environment, Git } from "../../workspace/git.js";
-import type { StoredFile } from "../../workspace/stored-snapshot.js";
+import { commitStore } from "../../workspace/git/stores.js";
+import { type Environment, Git } from "../../workspace/git/git.js";
+import type { StoredFile } from "../../workspace/git/stored-snapshot.js";
 import { objectFormatOf } from "./blob-id.js";
 import type { Blob } from "./source.js";
 

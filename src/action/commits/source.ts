@@ -1,4 +1,4 @@
-import type { StoredFile } from "../../workspace/stored-snapshot.js";
+import type { StoredFile } from "../../workspace/git/stored-snapshot.js";
 
 /** A commit by its id, or the tip of a branch. */
 export type Revision = { readonly id: string } | { readonly branch: string };

@@ -1,4 +1,4 @@
-import type { Finding } from "../../runner/findings.js";
+import type { Finding } from "../../runner/output/findings.js";
 import { type FileReport, takeTurns } from "../file-reports.js";
 import type { Level } from "../log.js";
 import type { Run } from "../run.js";

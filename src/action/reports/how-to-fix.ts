@@ -2,7 +2,7 @@
 
 import { isUtf8 } from "node:buffer";
 import { gzipSync } from "node:zlib";
-import { pathWord, shellWord, withoutControls } from "../../runner/text.js";
+import { pathWord, shellWord, withoutControls } from "../../runner/output/escaping.js";
 import { shortId } from "../commits/source.js";
 import type { FileReport } from "../file-reports.js";
 import type { Run } from "../run.js";

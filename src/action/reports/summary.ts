@@ -1,6 +1,6 @@
 import * as core from "@actions/core";
-import { counted, withoutControls } from "../../runner/text.js";
-import { causeOf } from "../../workspace/file-error.js";
+import { counted, withoutControls } from "../../runner/output/escaping.js";
+import { causeOf } from "../../workspace/files/file-error.js";
 import type { FileReport, Status } from "../file-reports.js";
 import type { Log } from "../log.js";
 import { placeOf } from "./annotations.js";

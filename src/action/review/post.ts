@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { counted } from "../../runner/text.js";
+import { counted } from "../../runner/output/escaping.js";
 import type { PullRequest } from "../event.js";
 import { statusOf } from "../github.js";
 import type { Run } from "../run.js";

@@ -1,6 +1,6 @@
 // Brings the pull request's suggestions up to date. No fault here changes the step's result.
 
-import { counted } from "../../runner/text.js";
+import { counted } from "../../runner/output/escaping.js";
 import type { PullRequest } from "../event.js";
 import { type FileReport, takeTurns, withStatus } from "../file-reports.js";
 import { describeRefusal, isRateLimit, statusOf } from "../github.js";

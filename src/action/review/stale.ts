@@ -1,6 +1,6 @@
 // Finds and removes the suggestions that no longer apply.
 
-import { counted } from "../../runner/text.js";
+import { counted } from "../../runner/output/escaping.js";
 import type { FileReport } from "../file-reports.js";
 import { statusOf } from "../github.js";
 import type { Run } from "../run.js";

@@ -8,7 +8,7 @@ import {
   withoutReturns,
 } from "../../format/line-changes.js";
 import { LineIndex } from "../../lexer/line-index.js";
-import { changesOf } from "../../runner/findings.js";
+import { changesOf } from "../../runner/output/findings.js";
 import type { Formatted } from "../../runner/runner.js";
 import { fenced } from "../reports/markdown.js";
 import { digest } from "./marker.js";

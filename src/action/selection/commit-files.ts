@@ -2,8 +2,8 @@
 
 import type { Change } from "../../runner/job.js";
 import { Runner } from "../../runner/runner.js";
-import { isInside } from "../../workspace/paths.js";
-import { type ReadSettings, kindAt } from "../../workspace/read.js";
+import { isInside } from "../../workspace/files/paths.js";
+import { type ReadSettings, kindAt } from "../../workspace/files/read.js";
 import { Commit } from "../commits/commit.js";
 import { Unavailable } from "../commits/history.js";
 import { findRenames } from "../commits/renames.js";

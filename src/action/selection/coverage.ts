@@ -3,10 +3,10 @@
 import { dirname, resolve } from "node:path";
 import picomatch from "picomatch";
 import type { Runner } from "../../runner/runner.js";
-import { UserError } from "../../workspace/file-error.js";
-import { type Matcher, fileMatcher, folderMatcher } from "../../workspace/globs.js";
-import { isInside, relativePosix } from "../../workspace/paths.js";
-import { kindAt } from "../../workspace/read.js";
+import { UserError } from "../../workspace/files/file-error.js";
+import { type Matcher, fileMatcher, folderMatcher } from "../../workspace/config/globs.js";
+import { isInside, relativePosix } from "../../workspace/files/paths.js";
+import { kindAt } from "../../workspace/files/read.js";
 import { DEFAULT_FILES } from "../inputs.js";
 
 interface Pattern {

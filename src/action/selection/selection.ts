@@ -1,6 +1,6 @@
 // Decides what a run judges: the event's head commit where it can be read, or else the workspace.
 
-import { UserError } from "../../workspace/file-error.js";
+import { UserError } from "../../workspace/files/file-error.js";
 import { isBuiltOn } from "../commits/clone.js";
 import { Unavailable } from "../commits/history.js";
 import { otherRepository } from "../commits/remotes.js";

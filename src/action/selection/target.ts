@@ -1,12 +1,12 @@
 import { basename, dirname } from "node:path";
 import type { Job } from "../../runner/job.js";
 import { Runner } from "../../runner/runner.js";
-import { CONFIG_FILE } from "../../workspace/config.js";
-import { FileError } from "../../workspace/file-error.js";
-import { IGNORE_FILE } from "../../workspace/ignore-rules.js";
-import { isInside } from "../../workspace/paths.js";
-import { type ReadSettings, readSettings } from "../../workspace/read.js";
-import type { Snapshot } from "../../workspace/snapshot.js";
+import { CONFIG_FILE } from "../../workspace/config/configs.js";
+import { FileError } from "../../workspace/files/file-error.js";
+import { IGNORE_FILE } from "../../workspace/search/ignore-rules.js";
+import { isInside } from "../../workspace/files/paths.js";
+import { type ReadSettings, readSettings } from "../../workspace/files/read.js";
+import type { Snapshot } from "../../workspace/files/snapshot.js";
 import type { Run } from "../run.js";
 
 /** A file to check, and the runner that has its configs and ignore files. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import ignore from "ignore";
-import { foldersAbove, isInside, relativePosix } from "../../workspace/paths.js";
+import { foldersAbove, isInside, relativePosix } from "../../workspace/files/paths.js";
 import type { Commit } from "../commits/commit.js";
 
 const ATTRIBUTES_FILE = ".gitattributes";

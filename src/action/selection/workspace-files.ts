@@ -1,10 +1,10 @@
 // The files on the runner's disk, for when there is no commit to judge or an earlier step wrote some.
 
 import type { Runner } from "../../runner/runner.js";
-import { UserError } from "../../workspace/file-error.js";
-import { type ReadSettings, kindAt, readBytes } from "../../workspace/read.js";
-import type { Search } from "../../workspace/snapshot.js";
-import { WorkingTree } from "../../workspace/working-tree.js";
+import { UserError } from "../../workspace/files/file-error.js";
+import { type ReadSettings, kindAt, readBytes } from "../../workspace/files/read.js";
+import type { Search } from "../../workspace/search/search.js";
+import { searchFolder } from "../../workspace/search/search-folder.js";
 import { ADD_CHECKOUT } from "../checkout.js";
 import { asBlob } from "../commits/blob-id.js";
 import { Commit } from "../commits/commit.js";
@@ -70,10 +70,9 @@ export async function searchWorkspace(
       throw error;
     },
   };
-  const tree = new WorkingTree(checkout.cwd);
   const found = new Set<string>();
   for (const folder of coverage.folders().filter((path) => !checkout.isLinked(path))) {
-    for (const { path } of await tree.list(folder, search)) found.add(path);
+    for (const { path } of await searchFolder(folder, checkout.cwd, search)) found.add(path);
   }
   return [...found].filter((path) => !checkout.isLinked(path));
 }

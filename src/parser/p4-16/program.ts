@@ -1,5 +1,5 @@
 import { Kind, kindSet } from "../../lexer/token-kinds.js";
-import type { View } from "../../preprocessor/view.js";
+import type { View } from "../../preprocessor/conditionals/view.js";
 import { block } from "../blocks.js";
 import { expected, phrase, when } from "../combinators.js";
 import { holdsStatements, isBeforeEnd } from "../conditions.js";

@@ -1,0 +1,136 @@
+// The files of `--since` and `--staged`: the difference between two snapshots.
+
+import { type Job, changeOf } from "../../runner/job.js";
+import { Runner } from "../../runner/runner.js";
+import { LINK_REASON } from "../../runner/not-p4/placeholder-files.js";
+import { FileError, UserError } from "../../workspace/files/file-error.js";
+import { isInside, relativePosix } from "../../workspace/files/paths.js";
+import { type ReadSettings, kindAt, readSettings } from "../../workspace/files/read.js";
+import { Repository } from "../../workspace/git/repository.js";
+import type { ChangedFile, Comparison, EntryKind } from "../../workspace/files/snapshot.js";
+import type { Command } from "../arguments/command.js";
+import type { Target } from "./targets.js";
+import type { Listener, Task } from "./task.js";
+
+/** A named submodule is a repository of its own, so the paths may be in several. */
+export function findChangedFiles(command: Command, targets: Target[], listener: Listener): Task[] {
+  const { cwd } = command.settings;
+  const options = { form: "checked out", readOutside: readSettings } as const;
+  const repositories = new Map<string, Repository>();
+  for (const place of targets.flatMap((target) => placeOf(target) ?? [])) {
+    const repository = Repository.holding(place, cwd, options);
+    if (repository) repositories.set(repository.root, repository);
+    else listener.onError(new FileError(place, "not a git repository, nor inside one"));
+  }
+  return [...repositories.values()].flatMap((repository) => {
+    try {
+      return changedIn(repository, command, targets, listener);
+    } catch (error) {
+      if (repositories.size === 1 || !(error instanceof UserError)) throw error;
+      listener.onError(new FileError(repository.root, error.message));
+      return [];
+    }
+  });
+}
+
+function changedIn(
+  repository: Repository,
+  command: Command,
+  targets: Target[],
+  listener: Listener,
+): Task[] {
+  const { args, mode, settings } = command;
+  const onError = (error: FileError): void => {
+    const isInScope = targets.some((target) => mayHold(target, error.path));
+    if (isInScope) listener.onError(error);
+  };
+  const since = args.last("since");
+  const comparison =
+    since === undefined
+      ? repository.compareStaged()
+      : repository.compareWorkingTree(repository.mergeBase(since), onError);
+  // A write has to start from the working file, or it would lose what is not staged.
+  const readsIndex = since === undefined && mode !== "write";
+  const runner = new Runner(
+    readsIndex
+      ? {
+          ...settings,
+          snapshot: comparison.head,
+          read: stagedSettings(repository, comparison, command),
+        }
+      : settings,
+  );
+
+  const candidates = comparison.files.filter(
+    ({ path, kind, isUnmerged }) =>
+      (kind ?? isUnmerged) && targets.some((target) => mayHold(target, path)),
+  );
+  runner.preload(candidates.map(({ path }) => path));
+  const files = candidates
+    .filter(({ path }) => targets.some((target) => takes(target, path, runner)))
+    .filter((file) => isThere(file, runner, listener));
+
+  const byLine = args.has("changed-lines");
+  const isStagedWrite = since === undefined && !readsIndex;
+  if (byLine) comparison.base.preload(files.flatMap(({ basePath }) => basePath ?? []));
+  if (byLine && isStagedWrite) comparison.head.preload(files.map(({ path }) => path));
+  return files.map((file) => {
+    const { path, kind } = file;
+    const change = isStagedWrite ? stagedChange(comparison, file) : changeOf(comparison, file);
+    const name = listener.nameOf(path);
+    return { runner, job: { path, kind, name, change: byLine ? change : undefined } };
+  });
+}
+
+/** Whether there is something at the path to read. If there is no telling, reading will say why. */
+function isThere(file: ChangedFile, { snapshot }: Runner, listener: Listener): boolean {
+  const { path, kind, isUnmerged } = file;
+  if (isUnmerged) {
+    listener.onError(new FileError(path, "has a merge conflict; resolve it and stage the file"));
+    return false;
+  }
+  let found: EntryKind | undefined;
+  try {
+    found = kind === "submodule" ? kind : snapshot.kindOf(path);
+  } catch {
+    return true;
+  }
+  if (found === "link") listener.onSkip?.(path, LINK_REASON);
+  if (found === undefined) listener.onLoss(path, "it is not in the working tree");
+  return found === "file";
+}
+
+function placeOf(target: Target): string | undefined {
+  if (target.kind === "stdin") return undefined;
+  return target.kind === "file" ? target.job.path : target.folder;
+}
+
+function mayHold(target: Target, path: string): boolean {
+  const place = placeOf(target);
+  return place !== undefined && isInside(place, path);
+}
+
+const takes = (target: Target, path: string, runner: Runner): boolean =>
+  mayHold(target, path) && (target.kind !== "search" || target.takes(path, runner));
+
+/** Settings come from the index, but for a named config and those that git is told to ignore. */
+function stagedSettings(
+  { root, git }: Repository,
+  { head }: Comparison,
+  { settings }: Command,
+): ReadSettings {
+  return (path) => {
+    const staged = head.readSettings(path);
+    if (staged !== undefined || !isInside(root, path) || kindAt(path) !== "file") return staged;
+    const isLocal = path === settings.config || git.excludes(relativePosix(root, path));
+    return isLocal ? readSettings(path) : undefined;
+  };
+}
+
+/** The staged lines, wherever the working file now has them. */
+function stagedChange({ base, head }: Comparison, { path, basePath }: ChangedFile): Job["change"] {
+  return () => ({
+    before: basePath === undefined ? undefined : base.read(basePath),
+    after: head.read(path),
+  });
+}

@@ -1,0 +1,71 @@
+import {
+  type LineChange,
+  changesOnlyLineEnds,
+  joinAdjacent,
+  lineChanges,
+  withoutReturns,
+} from "../../format/line-changes.js";
+import type { FileError } from "../../workspace/files/file-error.js";
+import type { Formatted } from "../runner.js";
+
+/** Something to show at a place in a file, as GitHub's annotations do. */
+export interface Finding {
+  readonly kind: "difference" | "warning" | "error";
+  readonly file: string;
+  readonly title: string;
+  readonly message: string;
+  readonly line?: number;
+  readonly endLine?: number;
+  readonly column?: number;
+}
+
+/** GitHub cuts a message at 4,096 characters. */
+const MAX_MESSAGE = 4000;
+
+export const changesOf = ({ source, result }: Formatted): LineChange[] =>
+  lineChanges(source.text, result.edits);
+
+export function differences(outcome: Formatted, file: string): Finding[] {
+  const sameKind = (a: LineChange, b: LineChange): boolean =>
+    kinds.get(a.last) === kinds.get(b.last);
+  const changes = changesOf(outcome);
+  const kinds = new Map(changes.map((change) => [change.last, changesOnlyLineEnds(change)]));
+  return joinAdjacent(changes, sameKind).map((change) => ({
+    kind: "difference",
+    file,
+    title: "p4fmt: not formatted",
+    message: shortened(describe(change)),
+    line: change.first,
+    endLine: change.last,
+  }));
+}
+
+function describe(change: LineChange): string {
+  const { before, after } = change;
+  if (changesOnlyLineEnds(change)) {
+    return `Expected ${after.endsWith("\r\n") ? "CRLF" : "LF"} line ends.`;
+  }
+  const expected = withoutReturns(after);
+  if (expected === "") return "Expected no blank line here.";
+  if (expected === `${before}\n`) return "Expected a newline at the end of the file.";
+  if (expected.trim() === "") return "Expected one empty line here, without spaces.";
+  return `Expected:\n${expected.replace(/\n$/, "")}`;
+}
+
+function shortened(message: string): string {
+  if (message.length <= MAX_MESSAGE) return message;
+  const lastBreak = message.lastIndexOf("\n", MAX_MESSAGE);
+  return `${message.slice(0, lastBreak > MAX_MESSAGE / 2 ? lastBreak : MAX_MESSAGE)}\n…`;
+}
+
+export function warnings({ result }: Formatted, file: string): Finding[] {
+  const title = "p4fmt: kept as written";
+  return result.warnings.map(({ message, line, column }) => {
+    return { kind: "warning", file, title, message, line, column };
+  });
+}
+
+export function errorFinding({ message, place }: FileError, file: string): Finding {
+  const title = "p4fmt: cannot format";
+  return { kind: "error", file, title, message, line: place?.line, column: place?.column };
+}
