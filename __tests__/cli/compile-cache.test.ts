@@ -8,7 +8,7 @@ const WORKS = { status: 0, stdout: TIDY, stderr: "" };
 
 function warmed() {
   const box = new Sandbox({ "a.p4": MESSY });
-  box.run(["--version"]);
+  box.launch(["--version"]);
   const folder = join(box.env.XDG_CACHE_HOME, "p4fmt");
   return { box, cache: join(folder, fs.readdirSync(folder)[0]) };
 }
@@ -16,7 +16,7 @@ function warmed() {
 test("the cache is made once", () => {
   const { box, cache } = warmed();
   const { ino, mtimeMs } = fs.statSync(cache);
-  expect(box.run(["a.p4"])).toMatchObject(WORKS);
+  expect(box.launch(["a.p4"])).toMatchObject(WORKS);
   expect(fs.statSync(cache)).toMatchObject({ ino, mtimeMs });
 });
 
@@ -39,19 +39,19 @@ test.each([
   const { box, cache } = warmed();
   const damaged = damage(fs.readFileSync(cache));
   fs.writeFileSync(cache, damaged);
-  expect(box.run(["a.p4"])).toMatchObject(WORKS);
+  expect(box.launch(["a.p4"])).toMatchObject(WORKS);
   const rebuilt = fs.readFileSync(cache);
   expect(rebuilt.equals(damaged)).toBe(false);
 
   const { ino } = fs.statSync(cache);
-  expect(box.run(["a.p4"])).toMatchObject(WORKS);
+  expect(box.launch(["a.p4"])).toMatchObject(WORKS);
   expect(fs.statSync(cache).ino).toBe(ino);
 });
 
 test("a cache that another kind of V8 made is rebuilt", () => {
   const { box, cache } = warmed();
   const { ino } = fs.statSync(cache);
-  expect(box.run(["a.p4"], { env: { NODE_OPTIONS: "--max-old-space-size=999" } })).toMatchObject(
+  expect(box.launch(["a.p4"], { env: { NODE_OPTIONS: "--max-old-space-size=999" } })).toMatchObject(
     WORKS,
   );
   expect(fs.statSync(cache).ino).not.toBe(ino);
@@ -61,7 +61,7 @@ test.skipIf(isWindows).each(["mkdir", "mkfifo"])("%s in the cache's place does n
   const { box, cache } = warmed();
   fs.rmSync(cache);
   expect(box.spawn(make, [cache]).status).toBe(0);
-  expect(box.run(["a.p4"])).toMatchObject(WORKS);
+  expect(box.launch(["a.p4"])).toMatchObject(WORKS);
   expect(fs.readdirSync(dirname(cache))).toHaveLength(1);
 });
 
@@ -75,13 +75,13 @@ test("the command's part of the bundle holds nothing of the server or the Action
 
 test("a relative cache folder is not made in the user's project", () => {
   const box = new Sandbox({ "a.p4": MESSY });
-  expect(box.run(["a.p4"], { env: { XDG_CACHE_HOME: "cache" } })).toMatchObject(WORKS);
+  expect(box.launch(["a.p4"], { env: { XDG_CACHE_HOME: "cache" } })).toMatchObject(WORKS);
   expect(fs.readdirSync(box.root)).toEqual(["a.p4"]);
 });
 
 test("the command works where no cache can be written, or none is wanted", () => {
   const box = new Sandbox({ "a.p4": MESSY });
-  expect(box.run(["a.p4"], { env: { XDG_CACHE_HOME: box.path("a.p4") } })).toMatchObject(WORKS);
-  expect(box.run(["a.p4"], { env: { NODE_DISABLE_COMPILE_CACHE: "1" } })).toMatchObject(WORKS);
+  expect(box.launch(["a.p4"], { env: { XDG_CACHE_HOME: box.path("a.p4") } })).toMatchObject(WORKS);
+  expect(box.launch(["a.p4"], { env: { NODE_DISABLE_COMPILE_CACHE: "1" } })).toMatchObject(WORKS);
   expect(fs.existsSync(box.env.XDG_CACHE_HOME)).toBe(false);
 });

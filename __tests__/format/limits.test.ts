@@ -21,7 +21,7 @@ const NESTS = {
 /** The heap is capped here, and the time by the test's own limit. */
 function runCapped(source, ...args) {
   const box = new Sandbox({ "a.p4": source });
-  return box.run([...args, "a.p4"], { env: { NODE_OPTIONS: "--max-old-space-size=400" } });
+  return box.launch([...args, "a.p4"], { env: { NODE_OPTIONS: "--max-old-space-size=400" } });
 }
 
 test.each(Object.entries(NESTS))("%s nest 200 deep, and no deeper", (_, make) => {

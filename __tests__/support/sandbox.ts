@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
+import { runInProcess } from "./in-process.js";
 import { isRoot } from "./tools.js";
 
 export const ROOT = join(import.meta.dirname, "../..");
@@ -39,6 +40,11 @@ const inherited = Object.fromEntries(
     ([name]) => !/^(GIT_|GITHUB_|INPUT_|RUNNER_|P4FMT_|NO_COLOR$|\w+_PROXY$)/i.test(name),
   ),
 );
+
+function resultOf({ status, stdout, stderr, error }) {
+  if (error && status === null) throw error;
+  return { status, bytes: stdout, stdout: stdout.toString(), stderr: stderr.toString() };
+}
 
 /** A temporary folder that is removed after the test, with real git and the built command. */
 export class Sandbox {
@@ -83,22 +89,18 @@ export class Sandbox {
     return fs.readFileSync(this.path(name), "utf8");
   }
 
-  spawn(program: string, args: string[], { cwd = ".", env = {}, input = "" }: SpawnOptions = {}) {
-    const options = {
-      cwd: this.path(cwd),
-      env: { ...this.env, ...env },
-      input,
-      maxBuffer: Infinity,
-    };
-    const { status, stdout, stderr, error } = spawnSync(program, args, {
-      ...options,
-      timeout: 100_000,
-    });
-    if (error && status === null) throw error;
-    return { status, bytes: stdout, stdout: stdout.toString(), stderr: stderr.toString() };
+  spawn(program: string, args: string[], options: SpawnOptions = {}) {
+    return resultOf(spawnSync(program, args, this.surroundings(options)));
   }
 
+  /** Runs the built command, in this process unless another program is being tested. */
   run(args: string[], options: SpawnOptions = {}) {
+    if (testsOtherProgram) return this.launch(args, options);
+    return resultOf(runInProcess([...COMMAND_LINE, ...args], this.surroundings(options)));
+  }
+
+  /** Like `run`, for what only a process can show: the launcher, real pipes, Node's own settings. */
+  launch(args: string[], options: SpawnOptions = {}) {
     const [program, ...leading] = COMMAND_LINE;
     const env = { ...(executablePath && { PATH: executablePath }), ...options.env };
     return this.spawn(program, [...leading, ...args], { ...options, env });
@@ -144,5 +146,10 @@ export class Sandbox {
     this.git("add", "--all");
     this.git("commit", "--allow-empty", "--message", "change");
     return this.git("rev-parse", "HEAD").trim();
+  }
+
+  private surroundings({ cwd = ".", env = {}, input = "" }: SpawnOptions) {
+    const limits = { maxBuffer: Infinity, timeout: 100_000 };
+    return { cwd: this.path(cwd), env: { ...this.env, ...env }, input, ...limits };
   }
 }
