@@ -80,8 +80,17 @@ const MACRO_GAPS = [
   " /* c */ ",
 ];
 
+const MARKER_GAPS = ["off", "on"].flatMap((word) => [
+  ` /* p4fmt: ${word} */ `,
+  `   \\\n  /* p4fmt: ${word} */   \\\n  `,
+]);
+const macroGaps = fc.oneof(
+  gapsOf(fc.constantFrom(...MACRO_GAPS)),
+  gapsOf(fc.constantFrom(...MACRO_GAPS, ...MARKER_GAPS)),
+);
+
 /** A `#define` of several lines, and a use of it. */
-const macro = fc.tuple(p4_16Bodies, gapsOf(fc.constantFrom(...MACRO_GAPS))).map(([words, gaps]) => {
+const macro = fc.tuple(p4_16Bodies, macroGaps).map(([words, gaps]) => {
   const code = words.filter((word) => !word.startsWith("\n"));
   const body = spell(
     code.map((word) => ({ key: "port ## _t", state: "#b" })[word] ?? word),

@@ -1,6 +1,7 @@
 // `formatMacros`: lays out the body of a `#define` as a small program of its own.
 
 import { joinWithBackslashes } from "../layout/backslashes.js";
+import { type Gaps, Rule } from "../layout/gaps.js";
 import { render } from "../layout/render.js";
 import type { Ruler } from "../layout/ruler.js";
 import { lineBefore } from "../layout/source-layout.js";
@@ -41,6 +42,9 @@ const PARAMETERS = frame("void f(", "\n);");
 const ITEMS = frame("m() {", "\n}");
 const ITEMS_BUT_SEMICOLON = frame("m() {", ";\n}");
 
+/** A break that is kept as written has its backslash already. */
+const FREE_BREAK = /(?<!\\[ \t\f\v]*)\n/;
+
 interface Define {
   readonly macro: Macro;
   readonly text: string;
@@ -68,7 +72,7 @@ export function formatDefines(
       ...define.head
         .split(/[ \t]*\\[ \t]*\n/)
         .map((line, i) => (i === 0 ? indentation + line : line)),
-      ...laidOut.split("\n").map((line) => (/^[ \t]/.test(line) ? indentation + line : line)),
+      ...laidOut.split(FREE_BREAK).map((line) => (/^[ \t]/.test(line) ? indentation + line : line)),
     ];
     const written = lineBefore(tokens, tokens.starts[directive]) + define.text;
     const text = joinWithBackslashes(lines, written, { lineWidth: options.lineWidth, tabWidth });
@@ -94,7 +98,7 @@ function framesFor(body: Tokens): Frame[] {
   return outermost.has(Kind.Comma) ? lists : [EXPRESSION, ...lists];
 }
 
-/** The lines of the body, without backslashes. */
+/** The lines of the body, with backslashes only in the gaps that are kept as written. */
 function layOutBody(
   define: Define,
   options: Options,
@@ -102,26 +106,29 @@ function layOutBody(
 ): string | undefined {
   const { text, body } = define;
   for (const candidate of framesFor(body)) {
-    const output = layOutInFrame(candidate, define, options, stringifiers);
-    if (!output || output.newlines[candidate.tokenCount] === 0) continue;
+    const framed = layOutInFrame(candidate, define, options, stringifiers);
+    if (!framed || framed.output.newlines[candidate.tokenCount] === 0) continue;
     const pieces: string[] = [];
     for (let token = 0; token < body.count - 1; token++) {
-      pieces.push(
-        output.gapBefore(candidate.tokenCount + token),
-        text.slice(body.starts[token], body.ends[token]),
-      );
+      const inFrame = candidate.tokenCount + token;
+      const isKept = token > 0 && keepsLines(framed.gaps, inFrame);
+      if (!isKept) pieces.push(framed.output.gapBefore(inFrame));
+      pieces.push(text.slice(isKept ? body.gapStart(token) : body.starts[token], body.ends[token]));
     }
     return pieces.join("").replace(/^\n+/, "") + "\n".repeat(body.newlines[body.count - 1]);
   }
   return undefined;
 }
 
+const keepsLines = (gaps: Gaps, token: number): boolean =>
+  gaps.keepsSource(token) || gaps.rules[token] === Rule.KeepLines;
+
 function layOutInFrame(
   { before, after }: Frame,
   { macro, text, body }: Define,
   options: Options,
   stringifiers: Stringifiers,
-): Tokens | undefined {
+): { output: Tokens; gaps: Gaps } | undefined {
   const tokens = lex(before + body.text.trimEnd() + after);
   const isOpen = (name: string): boolean =>
     mayBePasted(name) || macro.parameters?.includes(name) === true;
@@ -129,9 +136,8 @@ function layOutInFrame(
   if (strings.possible.length > 0 && hasSeamlessSplice(text)) return undefined;
   try {
     const { context, problems } = chooseGaps(tokens, options, { definitions: [], strings }, false);
-    return problems.length > 0
-      ? undefined
-      : verify(tokens, render(settle(tokens, context, options)));
+    if (problems.length > 0) return undefined;
+    return { output: verify(tokens, render(settle(tokens, context, options))), gaps: context.gaps };
   } catch (error) {
     // The frame adds a level of nesting.
     if (error instanceof FatalProblem) return undefined;

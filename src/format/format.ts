@@ -4,6 +4,7 @@ import type { Language } from "../parser/language.js";
 import { type Diagnostic, FormatError, locate } from "./diagnostics.js";
 import { type Edit, applyEdits, editsBetween } from "./edits.js";
 import { LineEnds } from "./line-ends.js";
+import { mistypedMarkers } from "./markers.js";
 import { checkOption } from "./option-errors.js";
 import { DEFAULT_OPTIONS, type Options } from "./options.js";
 import { printStably } from "./print.js";
@@ -28,7 +29,7 @@ export interface FormatResult {
   readonly text: string;
   /** What turns the source into `text`, in order. Any subset keeps the program's tokens. */
   readonly edits: readonly Edit[];
-  /** One for each item that was kept as written. */
+  /** One for each item that was kept as written, and for each mistyped marker. */
   readonly warnings: readonly Diagnostic[];
   readonly language: Language;
 }
@@ -91,14 +92,24 @@ function formatText(
     const chosen = editsBetween(tokens, output).filter((edit) => selection.takes(edit));
     if (chosen.length > 0) verify(tokens, applyEdits(tokens.text, chosen));
     const edits = chosen.map((edit) => lineEnds.restoreEdit(edit));
-    const warnings = warn(problems.filter(({ offset }) => selection.holds(offset)));
+    const warnings = warningsWhere(({ offset }) => selection.holds(offset));
     return { text: applyEdits(source, edits), edits, warnings, language };
   }
 
-  return new WholeResult(lineEnds, [tokens, output], warn(problems), language);
+  return new WholeResult(
+    lineEnds,
+    [tokens, output],
+    warningsWhere(() => true),
+    language,
+  );
 
-  function warn(found: Problem[]): Diagnostic[] {
-    if (strict && found.length > 0) throw new FatalProblem(found[0].offset, found[0].message);
-    return locate(tokens.text, found);
+  function warningsWhere(isAskedFor: (problem: Problem) => boolean): Diagnostic[] {
+    const fatal = strict ? problems.find(isAskedFor) : undefined;
+    if (fatal) throw new FatalProblem(fatal.offset, fatal.message);
+    const found = [...problems, ...mistypedMarkers(tokens)].filter(isAskedFor);
+    return locate(
+      tokens.text,
+      found.sort((a, b) => a.offset - b.offset),
+    );
   }
 }

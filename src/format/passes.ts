@@ -133,7 +133,8 @@ function newContext({ tokens, names, strings, options }: Source): FileContext {
   const gaps = new Gaps(tokens.count);
   guardPreprocessing(tokens, names.macros, gaps);
   strings.pin(gaps);
-  return { style: options, gaps, skips: applyMarkers(tokens, gaps), rows: [], spacedHeads: [] };
+  const skips = applyMarkers(tokens, gaps, options.formatMacros);
+  return { style: options, gaps, skips, rows: [], spacedHeads: [] };
 }
 
 function runPass(

@@ -3,44 +3,45 @@ import { continuesConditional, directiveName, opensConditional } from "../lexer/
 import { Kind, isComment, isTrivia } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { Skips } from "../style/context.js";
-
-const MARKER = /^(?:\/\/+|\/\*+)\s*p4fmt:\s*(off|on|skip)\b/;
-const COMMENTS_AND_STRINGS = /\/\*[^]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"/g;
-const FIRST_LINE = /^(?:\\[ \t]*\n|.)*/;
+import { markersOf } from "./markers.js";
 
 /** Keeps the text between `off` and `on`, and returns where `skip` stands. */
-export function applyMarkers(tokens: Tokens, gaps: Gaps): Skips {
+export function applyMarkers(tokens: Tokens, gaps: Gaps, formatsMacros: boolean): Skips {
   const skips = { before: new Set<number>(), after: new Set<number>() };
-  if (!tokens.text.includes("p4fmt:")) return skips;
   let off: number | undefined;
-  let nextCode = -1;
-  for (const token of [...tokens.comments, ...tokens.directives].sort((a, b) => a - b)) {
-    const marker = markerIn(tokens, token);
-    if (marker === "off") {
+  let next = -1;
+  for (const { token, word } of markersOf(tokens)) {
+    if (word === "off") {
       off ??= token;
-    } else if (marker === "on" && off !== undefined) {
+    } else if (word === "on" && off !== undefined) {
+      const startsLine = tokens.newlines[token] > 0 && !isLongDefine(tokens, token);
       gaps.restrict(off + 1, token - 1, Rule.Keep);
-      gaps.restrict(token, token, tokens.newlines[token] > 0 ? Rule.KeepLines : Rule.Keep);
+      if (off < token) gaps.restrict(token, token, startsLine ? Rule.KeepLines : Rule.Keep);
       off = undefined;
-    } else if (marker === "skip") {
-      if (nextCode < token) nextCode = tokens.codeFrom(token);
+    } else if (word === "skip") {
+      if (next <= token) next = nextToFormat(tokens, token, formatsMacros);
       const trailed = codeTrailedBy(tokens, token);
       if (trailed !== undefined) skips.after.add(trailed);
       else if (isOwnItem(tokens, token)) gaps.restrict(token, token, Rule.Keep);
-      else skips.before.add(nextCode);
+      else if (isTrivia(tokens.kinds[next])) gaps.restrict(next, next, Rule.Keep);
+      else skips.before.add(next);
     }
   }
   if (off !== undefined) gaps.restrict(off + 1, tokens.count - 1, Rule.Keep);
   return skips;
 }
 
-function markerIn(tokens: Tokens, token: number): string | undefined {
-  const text = tokens.textOf(token);
-  if (isComment(tokens.kinds[token])) return MARKER.exec(text)?.[1];
-  // The token of an `#if 0` goes on through the text that it disables.
-  const comments = FIRST_LINE.exec(text)?.[0].match(COMMENTS_AND_STRINGS) ?? [];
-  return comments.map((comment) => MARKER.exec(comment)?.[1]).find(Boolean);
+/** `skip` passes over comments, and over the directives whose text stays in any case. */
+function nextToFormat(tokens: Tokens, marker: number, formatsMacros: boolean): number {
+  let next = marker + 1;
+  while (isTrivia(tokens.kinds[next]) && !(formatsMacros && isLongDefine(tokens, next))) next++;
+  return next;
 }
+
+const isLongDefine = (tokens: Tokens, token: number): boolean =>
+  tokens.kinds[token] === Kind.Directive &&
+  tokens.multiline[token] === 1 &&
+  directiveName(tokens.textOf(token)) === "define";
 
 /** The last code token on the comment's line, if only comments follow it there. */
 function codeTrailedBy(tokens: Tokens, comment: number): number | undefined {

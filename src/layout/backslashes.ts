@@ -30,11 +30,16 @@ function handMadeColumn(written: string, tabWidth: number): number | undefined {
   return most > 1 && most * 2 >= voters.length ? best : undefined;
 }
 
-/** Joins the lines of a macro with backslashes, placed like those of the `written` text. */
+/**
+ * Joins the lines of a macro with backslashes, placed like those of the `written` text. A line may
+ * hold breaks that are kept as written, with their own backslashes.
+ */
 export function joinWithBackslashes(lines: readonly string[], written: string, page: Page): string {
   const { lineWidth, tabWidth } = page;
   const continued = lines.slice(0, -1);
-  const widths = continued.map((line) => advance(0, line, tabWidth));
+  const widths = continued.map((line) =>
+    advance(0, line.slice(line.lastIndexOf("\n") + 1), tabWidth),
+  );
   const wanted = [tabWidth, 4].map((width) => handMadeColumn(written, width)).find(Boolean) ?? 0;
   const fitting = widths.filter((width) => width > 0 && width < Math.max(lineWidth - 1, wanted));
   const least = fitting.reduce((most, width) => Math.max(most, width + 1), wanted);

@@ -17,7 +17,7 @@ export interface FormatResult {
     readonly text: string;
     /** What turns the source into `text`, in order. Any subset keeps the program's tokens. */
     readonly edits: readonly Edit[];
-    /** One for each item that was kept as written. */
+    /** One for each item that was kept as written, and for each mistyped marker. */
     readonly warnings: readonly Diagnostic[];
     readonly language: Language;
 }

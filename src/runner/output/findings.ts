@@ -5,6 +5,7 @@ import {
   lineChanges,
   withoutReturns,
 } from "../../format/line-changes.js";
+import { NOT_A_MARKER } from "../../format/markers.js";
 import type { FileError } from "../../workspace/files/file-error.js";
 import type { Formatted } from "../runner.js";
 
@@ -59,8 +60,8 @@ function shortened(message: string): string {
 }
 
 export function warnings({ result }: Formatted, file: string): Finding[] {
-  const title = "p4fmt: kept as written";
   return result.warnings.map(({ message, line, column }) => {
+    const title = `p4fmt: ${message.startsWith(NOT_A_MARKER) ? "no effect" : "kept as written"}`;
     return { kind: "warning", file, title, message, line, column };
   });
 }
