@@ -93,9 +93,9 @@ export class Sandbox {
     return resultOf(spawnSync(program, args, this.surroundings(options)));
   }
 
-  /** Runs the built command, in this process unless another program is being tested. */
+  /** Runs the built command, in this process unless it is another program or the language server. */
   run(args: string[], options: SpawnOptions = {}) {
-    if (testsOtherProgram) return this.launch(args, options);
+    if (testsOtherProgram || args[0] === "--lsp") return this.launch(args, options);
     return resultOf(runInProcess([...COMMAND_LINE, ...args], this.surroundings(options)));
   }
 
