@@ -2,8 +2,9 @@
 // Node's own compile cache needs Node 22, and works only on whole files.
 
 const fs = require("node:fs");
-const { dirname, isAbsolute, join } = require("node:path");
+const { dirname, join } = require("node:path");
 const { Script } = require("node:vm");
+const { cacheFolder } = require("./cache-folder.js");
 
 const BUNDLE = join(__dirname, "../dist/index.js");
 const END_OF_COMMAND = "\n// End of the command.";
@@ -39,10 +40,9 @@ function readCommand(file, { size }) {
 }
 
 function cachePath(code) {
-  const { HOME, LOCALAPPDATA, XDG_CACHE_HOME, NODE_DISABLE_COMPILE_CACHE } = process.env;
-  const folder = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, ".cache"));
-  if (!folder || !isAbsolute(folder) || NODE_DISABLE_COMPILE_CACHE) return undefined;
-  return join(folder, "p4fmt", `${process.version}-${process.arch}-${code.length % CACHE_SLOTS}`);
+  const folder = !process.env.NODE_DISABLE_COMPILE_CACHE && cacheFolder();
+  if (!folder) return undefined;
+  return join(folder, `${process.version}-${process.arch}-${code.length % CACHE_SLOTS}`);
 }
 
 /**
@@ -83,7 +83,6 @@ function readCache(path, code) {
 function writeCache(path, makeBytes) {
   const temporary = `${path}.${process.pid}`;
   try {
-    fs.mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     fs.accessSync(dirname(path), fs.constants.W_OK);
     fs.writeFileSync(temporary, makeBytes(), { flag: "wx", mode: 0o600 });
     fs.renameSync(temporary, path);
@@ -109,7 +108,7 @@ exports.runCli = async () => {
   const path = cachePath(code);
   const cachedData = path && readCache(path, code);
   const script = new Script(source, { filename: BUNDLE, cachedData });
-  const exitCode = await evaluate(script).runCli();
+  const exitCode = await evaluate(script).launch(cacheFolder, source);
   if (path && (!cachedData || script.cachedDataRejected)) {
     writeCache(path, () => {
       // Evaluated again, because in a long run V8 forgets the code that ran only at the start.

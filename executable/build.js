@@ -1,6 +1,7 @@
 // Joins the bundle and the running Node into one executable, build/p4fmt-PLATFORM-ARCH.
 
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -14,7 +15,20 @@ const PLACE = {
   sentinelFuse: "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2",
   machoSegmentName: "NODE_SEA",
 };
-const START = "module.exports.runCli().then((code) => (process.exitCode = code));\n";
+
+/** The bundle, and what `bin/p4fmt.js` does with it. */
+function script() {
+  const read = (name) => readFileSync(join(ROOT, name), "utf8");
+  const bundle = read("dist/index.js");
+  return `${bundle}
+const launcher = {};
+((exports) => {${read("bin/cache-folder.js")}})(launcher);
+(process.argv[2] === "--lsp"
+  ? module.exports.runCli()
+  : module.exports.launch(launcher.cacheFolder, "${createHash("sha256").update(bundle).digest("hex")}")
+).then((code) => (process.exitCode = code));
+`;
+}
 
 function makeBlob(cwd) {
   rmSync(cwd, { recursive: true, force: true });
@@ -25,7 +39,7 @@ function makeBlob(cwd) {
     useCodeCache: true,
     disableExperimentalSEAWarning: true,
   };
-  writeFileSync(join(cwd, config.main), readFileSync(join(ROOT, "dist/index.js"), "utf8") + START);
+  writeFileSync(join(cwd, config.main), script());
   writeFileSync(join(cwd, "sea.json"), JSON.stringify(config));
   execFileSync(process.execPath, ["--experimental-sea-config", "sea.json"], { cwd, stdio: "pipe" });
   return readFileSync(join(cwd, config.output));

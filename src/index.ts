@@ -13,6 +13,10 @@ export async function runCli(argv: readonly string[] = process.argv.slice(2)): P
   return server.runServer(argv.slice(1));
 }
 
+/** Only for p4fmt's own launchers: `runCli`, with the cache of results. */
+export const launch = (cacheFolder: () => string | undefined, bundle: string): Promise<number> =>
+  runCommand(process.argv.slice(2), { cacheFolder, bundle });
+
 /** Runs the GitHub Action, and returns its exit code. Nothing else evaluates the Action's code. */
 export async function runAction(): Promise<number> {
   const action = await import(/* webpackMode: "eager" */ "./action/main.js");

@@ -5,7 +5,7 @@ import { exactArguments } from "../workspace/files/name-bytes.js";
 import { workingFolder } from "../workspace/files/paths.js";
 import { Arguments, UsageError } from "./arguments/arguments.js";
 import { isTerminal } from "./output/output-stream.js";
-import { type Command, readCommand, readManner } from "./arguments/command.js";
+import { type Command, type Installation, readCommand, readManner } from "./arguments/command.js";
 import { SHORT_HELP, fullHelp } from "./arguments/help.js";
 import { reportFor } from "./output/reports.js";
 import { printConfig } from "./modes/print-config.js";
@@ -16,7 +16,10 @@ import { Terminal } from "./output/terminal.js";
 const FLAGS_WITH_PATHS = ["output", "reference-file", "config", "print-config", "init"];
 
 /** Runs the command with the given arguments, and returns its exit code. */
-export async function runCli(argv: readonly string[] = process.argv.slice(2)): Promise<number> {
+export async function runCli(
+  argv: readonly string[],
+  installation?: Installation,
+): Promise<number> {
   let terminal: Terminal | undefined;
   try {
     const args = new Arguments(exactArguments(argv));
@@ -24,7 +27,9 @@ export async function runCli(argv: readonly string[] = process.argv.slice(2)): P
     if (args.has("version")) return printOnly(`p4fmt ${manifest.version}\n`);
     const cwd = folderUnlessGone(args);
     terminal = new Terminal(cwd, readManner(args));
-    const exit = await (cwd ? run(readCommand(args, cwd), terminal) : runFromRoot(args, terminal));
+    const exit = await (cwd
+      ? run(readCommand(args, cwd, installation), terminal)
+      : runFromRoot(args, terminal));
     terminal.finish();
     return exit;
   } catch (error) {

@@ -16,6 +16,7 @@ import { type ReadSettings, readBytes } from "../workspace/files/read.js";
 import type { Snapshot } from "../workspace/files/snapshot.js";
 import { WorkingTree } from "../workspace/files/working-tree.js";
 import { writeSafely } from "../workspace/files/write.js";
+import type { ResultCache } from "./cache/result-cache.js";
 import { linesToFormat } from "./changed-lines.js";
 import { type Claim, formatSource } from "./format-source.js";
 import {
@@ -82,17 +83,17 @@ export class Runner {
   }
 
   /** Never throws, so that one file cannot stop the others. */
-  check(job: Job): Outcome {
+  check(job: Job, cache?: ResultCache): Outcome {
     try {
-      return this.skipUnread(job) ?? this.format(job);
+      return this.skipUnread(job) ?? this.format(job, cache);
     } catch (error) {
       return failed(job, error);
     }
   }
 
   /** Like `check`, but also writes a changed file, if the disk still holds what was judged. */
-  fix(job: Job): Outcome {
-    const outcome = this.check(job);
+  fix(job: Job, cache?: ResultCache): Outcome {
+    const outcome = this.check(job, cache);
     if (outcome.status !== "changed") return outcome;
     try {
       writeSafely(job.path, formattedBytes(outcome), outcome.bytes);
@@ -112,7 +113,7 @@ export class Runner {
     return reason === undefined ? undefined : standIn(job, reason);
   }
 
-  private format(job: Job): Formatted | Ignored {
+  private format(job: Job, cache: ResultCache | undefined): Formatted | Ignored {
     const { path, linkedPath } = job;
     const options = this.configs.optionsFor(path, linkedPath);
     const bytes = job.content?.() ?? this.snapshot.read(path);
@@ -121,17 +122,23 @@ export class Runner {
     if (reason !== undefined) return standIn(job, reason);
 
     const source = decode(bytes, path);
+    const claim = this.claimOf(job);
+    // Without a claim, the verdict depends on the file's name too.
+    const cached = claim === "none" ? undefined : cache?.entryFor(bytes, options, claim);
+    if (cached?.language) {
+      const result = { text: source.text, edits: [], warnings: [], language: cached.language };
+      return { status: "unchanged", job, bytes, source, result };
+    }
+
     const ranges = job.change ? linesToFormat(source.text, job.change(), options) : job.ranges?.();
     const request = { strict: this.settings.strict, ranges };
     // Spelled out, because V8 takes a slow path to spread an object into a wider one.
-    const claimed = {
-      text: source.text,
-      encoding: source.encoding,
-      path,
-      claim: this.claimOf(job),
-    };
+    const claimed = { text: source.text, encoding: source.encoding, path, claim };
     const result = formatSource(claimed, options, request);
     const status = result.text === source.text ? "unchanged" : "changed";
+    if (status === "unchanged" && !ranges && result.warnings.length === 0) {
+      cached?.markFormatted(result.language);
+    }
     return { status, job, bytes, source, result };
   }
 

@@ -12,6 +12,14 @@ const OUTPUT_FORMATS = ["text", "json", "github"] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 export type Mode = "print" | "check" | "diff" | "write" | "reference" | "init" | "print-config";
 
+/** What the launcher knows, and the bundle cannot. */
+export interface Installation {
+  /** Makes the user's own, if they can have one. */
+  readonly cacheFolder: () => string | undefined;
+  /** The code that is running, or anything that changes whenever it does. */
+  readonly bundle: string;
+}
+
 /** A command line that makes sense as a whole. */
 export interface Command {
   readonly mode: Mode;
@@ -21,6 +29,8 @@ export interface Command {
   readonly outputFormat: OutputFormat;
   readonly lines: LineRange[] | undefined;
   readonly args: Arguments;
+  /** Nothing if another program has called the command. */
+  readonly installation: Installation | undefined;
 }
 
 const ALONE = ["write", "output", "reference-file", "init", "print-config"];
@@ -43,7 +53,7 @@ const NEEDS: [string, string[]][] = [
 ];
 
 /** @throws {UsageError} */
-export function readCommand(args: Arguments, cwd: string): Command {
+export function readCommand(args: Arguments, cwd: string, installation?: Installation): Command {
   checkCombination(args);
   const outputFormat = readOutputFormat(args);
   const mode = readMode(args, outputFormat);
@@ -52,6 +62,7 @@ export function readCommand(args: Arguments, cwd: string): Command {
     mode,
     outputFormat,
     args,
+    installation,
     paths: readPaths(args, mode),
     lines: args.has("lines") ? args.all("lines").map(readRange) : undefined,
     settings: {

@@ -1,3 +1,4 @@
+import type { ResultCache } from "../../runner/cache/result-cache.js";
 import { type Outcome, failed } from "../../runner/runner.js";
 import { FileError } from "../../workspace/files/file-error.js";
 import { deliverHeldSignals } from "../../workspace/files/held-signals.js";
@@ -45,13 +46,14 @@ export async function runFiles(
 
   const tasks = await findTasks(command, listenerOf(terminal, onError));
   const paths = tasks.map(({ job }) => job.path);
+  const cache = tasks.length > 1 ? await openCache(command) : undefined;
   const restoreEngine = await tuneEngineFor(paths);
   report.start?.(paths);
   for (const [done, task] of tasks.entries()) {
     if (terminal.out.isClosed && command.mode !== "write") break;
     terminal.progress(`${done} of ${tasks.length} files`);
     const { runner, job } = task;
-    const outcome = command.mode === "write" ? runner.fix(job) : runner.check(job);
+    const outcome = command.mode === "write" ? runner.fix(job, cache) : runner.check(job, cache);
     if (terminal.isVerbose && outcome.status !== "ignored") {
       terminal.note(configNote(task, terminal));
     }
@@ -59,8 +61,17 @@ export async function runFiles(
     if (command.mode === "write") await deliverHeldSignals();
   }
   restoreEngine();
+  cache?.close();
   report.finish?.(summary);
   return summary;
+}
+
+/** Loading Node's hashes takes about as long as formatting one file. */
+async function openCache({ installation, args }: Command): Promise<ResultCache | undefined> {
+  const folder = !args.has("no-cache") && installation?.cacheFolder();
+  if (!installation || !folder) return undefined;
+  const loaded = await import(/* webpackMode: "eager" */ "../../runner/cache/result-cache.js");
+  return new loaded.ResultCache(folder, installation.bundle);
 }
 
 const skipped = (name: string, reason: string): string => `${name}: skipped, because ${reason}`;

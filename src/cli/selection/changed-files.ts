@@ -1,5 +1,6 @@
 // The files of `--since` and `--staged`: the difference between two snapshots.
 
+import { dirname } from "node:path";
 import { type Job, changeOf } from "../../runner/job.js";
 import { Runner } from "../../runner/runner.js";
 import { LINK_REASON } from "../../runner/not-p4/placeholder-files.js";
@@ -9,6 +10,7 @@ import { type ReadSettings, kindAt, readSettings } from "../../workspace/files/r
 import { Repository } from "../../workspace/git/repository.js";
 import type { ChangedFile, Comparison, EntryKind } from "../../workspace/files/snapshot.js";
 import type { Command } from "../arguments/command.js";
+import { Scope, placeOf } from "./scope.js";
 import type { Target } from "./targets.js";
 import type { Listener, Task } from "./task.js";
 
@@ -17,14 +19,20 @@ export function findChangedFiles(command: Command, targets: Target[], listener: 
   const { cwd } = command.settings;
   const options = { form: "checked out", readOutside: readSettings } as const;
   const repositories = new Map<string, Repository>();
-  for (const place of targets.flatMap((target) => placeOf(target) ?? [])) {
-    const repository = Repository.holding(place, cwd, options);
+  const byFolder = new Map<string, Repository | undefined>();
+  const scope = new Scope(targets);
+  for (const target of targets) {
+    if (target.kind === "stdin") continue;
+    const place = placeOf(target);
+    const folder = target.kind === "file" ? dirname(place) : place;
+    const repository = byFolder.get(folder) ?? Repository.holding(folder, cwd, options);
+    byFolder.set(folder, repository);
     if (repository) repositories.set(repository.root, repository);
     else listener.onError(new FileError(place, "not a git repository, nor inside one"));
   }
   return [...repositories.values()].flatMap((repository) => {
     try {
-      return changedIn(repository, command, targets, listener);
+      return changedIn(repository, command, scope, listener);
     } catch (error) {
       if (repositories.size === 1 || !(error instanceof UserError)) throw error;
       listener.onError(new FileError(repository.root, error.message));
@@ -36,13 +44,12 @@ export function findChangedFiles(command: Command, targets: Target[], listener: 
 function changedIn(
   repository: Repository,
   command: Command,
-  targets: Target[],
+  scope: Scope,
   listener: Listener,
 ): Task[] {
   const { args, mode, settings } = command;
   const onError = (error: FileError): void => {
-    const isInScope = targets.some((target) => mayHold(target, error.path));
-    if (isInScope) listener.onError(error);
+    if (scope.mayHold(error.path)) listener.onError(error);
   };
   const since = args.last("since");
   const comparison =
@@ -62,12 +69,11 @@ function changedIn(
   );
 
   const candidates = comparison.files.filter(
-    ({ path, kind, isUnmerged }) =>
-      (kind ?? isUnmerged) && targets.some((target) => mayHold(target, path)),
+    ({ path, kind, isUnmerged }) => (kind ?? isUnmerged) && scope.mayHold(path),
   );
   runner.preload(candidates.map(({ path }) => path));
   const files = candidates
-    .filter(({ path }) => targets.some((target) => takes(target, path, runner)))
+    .filter(({ path }) => scope.takes(path, runner))
     .filter((file) => isThere(file, runner, listener));
 
   const byLine = args.has("changed-lines");
@@ -99,19 +105,6 @@ function isThere(file: ChangedFile, { snapshot }: Runner, listener: Listener): b
   if (found === undefined) listener.onLoss(path, "it is not in the working tree");
   return found === "file";
 }
-
-function placeOf(target: Target): string | undefined {
-  if (target.kind === "stdin") return undefined;
-  return target.kind === "file" ? target.job.path : target.folder;
-}
-
-function mayHold(target: Target, path: string): boolean {
-  const place = placeOf(target);
-  return place !== undefined && isInside(place, path);
-}
-
-const takes = (target: Target, path: string, runner: Runner): boolean =>
-  mayHold(target, path) && (target.kind !== "search" || target.takes(path, runner));
 
 /** Settings come from the index, but for a named config and those that git is told to ignore. */
 function stagedSettings(

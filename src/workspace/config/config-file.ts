@@ -5,9 +5,9 @@ import { withLineFeeds } from "../../format/line-ends.js";
 import { checkOption, unknownName } from "../../format/option-errors.js";
 import { OPTION_NAMES, type Options, isOptionName } from "../../format/options.js";
 import { FileError } from "../files/file-error.js";
-import { type Matcher, patternMatcher } from "./globs.js";
-import { describeJsonError } from "./json-errors.js";
 import { relativePosix } from "../files/paths.js";
+import { describeJsonError } from "./json-errors.js";
+import { type Override, Overrides } from "./overrides.js";
 
 export const CONFIG_FILE = ".p4fmt.json";
 
@@ -26,11 +26,6 @@ function describeUnknownKey(name: string, known: readonly string[]): string {
   return unknownName("key", name, known);
 }
 
-interface Override {
-  readonly matches: Matcher;
-  readonly options: Partial<Options>;
-}
-
 interface Member {
   readonly name: string;
   readonly value: Node;
@@ -41,7 +36,7 @@ export class ConfigFile {
   /** Those of P4 files besides `.p4`, in lower case. */
   readonly extensions: readonly string[] = [];
   private readonly options: Partial<Options> = {};
-  private readonly overrides: Override[] = [];
+  private readonly overrides: Overrides | undefined;
   private readonly text: string;
 
   /** @throws {FileError} at the first mistake. */
@@ -58,15 +53,12 @@ export class ConfigFile {
     if (extensions) this.extensions = this.readExtensions(extensions);
     const overrides = members.find(({ name }) => name === "overrides")?.value;
     if (overrides && overrides.type !== "array") this.fail(overrides, "overrides must be a list");
-    this.overrides = overrides?.children?.map((entry) => this.readOverride(entry)) ?? [];
+    const entries = overrides?.children?.map((entry) => this.readOverride(entry));
+    this.overrides = entries && new Overrides(this.options, entries);
   }
 
   optionsFor(file: string): Partial<Options> {
-    if (this.overrides.length === 0) return this.options;
-    const inside = relativePosix(dirname(this.path), file);
-    return this.overrides
-      .filter(({ matches }) => matches(inside))
-      .reduce((all, { options }) => ({ ...all, ...options }), this.options);
+    return this.overrides?.optionsFor(relativePosix(dirname(this.path), file)) ?? this.options;
   }
 
   private parse(): Node | undefined {
@@ -126,10 +118,7 @@ export class ConfigFile {
       return String(glob.value);
     });
     if (globs.length === 0) this.fail(files, "files must hold at least one glob");
-    return {
-      matches: patternMatcher(globs),
-      options: this.readOptions(this.membersOf(options, OPTION_NAMES)),
-    };
+    return { files: globs, options: this.readOptions(this.membersOf(options, OPTION_NAMES)) };
   }
 
   private fail({ offset, length }: { offset: number; length?: number }, message: string): never {

@@ -1,0 +1,37 @@
+// Tells whether the command's paths mean a given file. A hook may name thousands of them.
+
+import type { Runner } from "../../runner/runner.js";
+import { foldersAbove } from "../../workspace/files/paths.js";
+import type { Target } from "./targets.js";
+
+type Placed = Exclude<Target, { kind: "stdin" }>;
+
+export const placeOf = (target: Placed): string =>
+  target.kind === "file" ? target.job.path : target.folder;
+
+export class Scope {
+  private readonly byPlace = new Map<string, Placed[]>();
+
+  constructor(targets: readonly Target[]) {
+    for (const target of targets) {
+      if (target.kind === "stdin") continue;
+      const place = placeOf(target);
+      if (!this.byPlace.get(place)?.push(target)) this.byPlace.set(place, [target]);
+    }
+  }
+
+  /** Whether the path is named, or is in a folder that is searched. This reads no config. */
+  mayHold(path: string): boolean {
+    return this.targetsAround(path).length > 0;
+  }
+
+  takes(path: string, runner: Runner): boolean {
+    return this.targetsAround(path).some(
+      (target) => target.kind === "file" || target.takes(path, runner),
+    );
+  }
+
+  private targetsAround(path: string): Placed[] {
+    return [path, ...foldersAbove([path])].flatMap((place) => this.byPlace.get(place) ?? []);
+  }
+}
