@@ -56,7 +56,7 @@ test("all edits give the text, and any subset of them keeps the tokens", () => {
     expectSameTokens(applyEdits(source, subset(edits, picked)), source, given.options);
 
     const lines = source.split(/(?<=\n)/);
-    for (const { first, last, after } of subset(lineChanges(source, edits), picked).reverse()) {
+    for (const { first, last, after } of subset([...lineChanges(source, text)], picked).reverse()) {
       lines.splice(first - 1, last - first + 1, after);
     }
     expectSameTokens(lines.join(""), source, given.options);

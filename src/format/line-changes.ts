@@ -1,5 +1,5 @@
-import { LineIndex } from "../lexer/line-index.js";
-import type { Edit } from "./edits.js";
+// Compares a text with its formatted form. Both have the same visible characters in the same order,
+// so counting those pairs the lines, with no search and no tokens.
 
 /** Whole lines, from `first` to `last`, and what becomes of them. Like an edit, it is safe alone. */
 export interface LineChange {
@@ -10,31 +10,80 @@ export interface LineChange {
   readonly after: string;
 }
 
-/** Groups edits by the lines they touch. It needs no search, so it is linear in the edits. */
-export function lineChanges(source: string, edits: readonly Edit[]): LineChange[] {
-  const lines = new LineIndex(source);
-  const changes: LineChange[] = [];
-  let at = 0;
-  while (at < edits.length) {
-    const first = Math.min(lines.lineOf(edits[at].start), lines.lineCount);
-    let copied = lines.startOf(first);
-    let last: number;
-    let after = "";
-    let endsLine = true;
-    do {
-      const { start, end, text } = edits[at++];
-      const added = source.slice(copied, start) + text;
-      if (added !== "") endsLine = added.endsWith("\n");
-      after += added;
-      copied = end;
-      const line = lines.lineOf(end);
-      const sparesLine = endsLine && end > start && end === lines.startOf(line);
-      last = Math.min(sparesLine ? line - 1 : line, lines.lineCount);
-    } while (at < edits.length && Math.min(lines.lineOf(edits[at].start), lines.lineCount) <= last);
-    after += source.slice(copied, lines.startOf(last + 1));
-    changes.push({ first, last, before: lines.slice(first, last), after });
+const SPACE = 0x20;
+/** Formatting a macro's body may add or drop the backslashes that continue it. */
+const BACKSLASH = 0x5c;
+
+class LineReader {
+  offset = 0;
+  linesTaken = 0;
+  /** With its line end, or empty at the end of the text. */
+  private line = "";
+  private previous = "";
+  private visible = 0;
+
+  constructor(private readonly text: string) {
+    this.take();
   }
-  return changes;
+
+  get isAtEnd(): boolean {
+    return this.line === "";
+  }
+
+  get isAtBlankLine(): boolean {
+    return !this.isAtEnd && this.visible === 0;
+  }
+
+  get followsBackslash(): boolean {
+    return this.previous.trimEnd().endsWith("\\");
+  }
+
+  /** Moves on to the next line, and returns the number of visible characters that it passed. */
+  take(): number {
+    const { text, line, visible } = this;
+    this.offset += line.length;
+    if (line !== "") this.linesTaken++;
+    this.previous = line;
+    this.line = text.slice(this.offset, text.indexOf("\n", this.offset) + 1 || undefined);
+    this.visible = countVisible(this.line);
+    return visible;
+  }
+}
+
+function countVisible(line: string): number {
+  let count = 0;
+  for (let at = 0; at < line.length; at++) {
+    const code = line.charCodeAt(at);
+    if (code > SPACE && code !== BACKSLASH) count++;
+  }
+  return count;
+}
+
+/** The smallest changes, in order. Blank lines in a row count as one. */
+export function* lineChanges(source: string, formatted: string): Generator<LineChange> {
+  const [old, now] = [new LineReader(source), new LineReader(formatted)];
+  while (!old.isAtEnd || !now.isAtEnd) {
+    const [first, oldStart, newStart] = [old.linesTaken + 1, old.offset, now.offset];
+    takeCounterparts(old, now);
+    const before = source.slice(oldStart, old.offset);
+    const after = formatted.slice(newStart, now.offset);
+    if (before !== after) yield { first, last: old.linesTaken, before, after };
+  }
+}
+
+/** Passes blank lines, or the fewest lines that hold the same characters. */
+function takeCounterparts(old: LineReader, now: LineReader): void {
+  if (old.isAtBlankLine) {
+    while (old.isAtBlankLine) old.take();
+    while (now.isAtBlankLine) now.take();
+    return;
+  }
+  let lead = old.take() - now.take();
+  while (lead !== 0 && !(lead > 0 ? now : old).isAtEnd) {
+    lead += lead > 0 ? -now.take() : old.take();
+  }
+  // The empty line that ends a macro must not go without the backslash above it.
+  while (old.followsBackslash && !now.followsBackslash && old.isAtBlankLine) old.take();
 }
 
 export function joinChanges(above: LineChange, below: LineChange): LineChange {

@@ -1,5 +1,4 @@
-// The two ways to show a result: plain, and as a diff. The formatter's own edits are the diff, so
-// even a large one needs no search.
+// The two ways to show a result: plain, and as a diff.
 
 import { linesOf } from "../../../src/format/infer/infer-options.js";
 import type { FormatResult } from "../../../src/format/format.js";
@@ -24,7 +23,7 @@ export interface Diff extends Listing {
 }
 
 export function listingsOf(source: string, result: FormatResult): { plain: Listing; diff: Diff } {
-  const changes = lineChanges(source, result.edits);
+  const changes = [...lineChanges(source, result.text)];
   const hunks = joinAdjacent(changes, (above, below) => below.last - above.first < LONGEST_HUNK);
   const diff = new DiffBuilder(source, result.edits).build(hunks);
   return { plain: { text: result.text, sourceLines: originsOf(source, changes) }, diff };

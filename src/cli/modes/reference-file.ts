@@ -1,19 +1,16 @@
-import { OMIT_HEADERS, type StructuredPatchHunk, formatPatch, structuredPatch } from "diff";
-import { patchHeader } from "../../runner/output/patch.js";
+import { patchBody, patchHeader } from "../../runner/output/patch.js";
 import { withoutControlsInLines } from "../../runner/output/escaping.js";
 import { decode } from "../../workspace/files/encoding.js";
 import { realPath } from "../../workspace/files/paths.js";
 import { kindAt, readBytes } from "../../workspace/files/read.js";
 import { writeSafely } from "../../workspace/files/write.js";
+import { diffLines } from "../../workspace/git/line-diff.js";
 import { UsageError } from "../arguments/arguments.js";
 import type { Command } from "../arguments/command.js";
 import { outputOf, textReport } from "../output/reports.js";
 import { runFiles } from "./run-files.js";
 import { Exit } from "../output/summary.js";
 import type { Terminal } from "../output/terminal.js";
-
-/** The search for the smallest diff is quadratic, so past this the files are shown whole. */
-const MAX_EDIT_LENGTH = 2000;
 
 /** Compares one formatted file with a reference file, or updates that. */
 export async function checkReference(command: Command, terminal: Terminal): Promise<Exit> {
@@ -35,7 +32,7 @@ export async function checkReference(command: Command, terminal: Terminal): Prom
     const [before, after] = [reference, output].map((bytes) => decode(bytes, path).text);
     const diff =
       patchHeader(name, `${outcome.job.name} (formatted)`) +
-      printHunks(hunksBetween(before, after));
+      [...patchBody(before, after, diffLines(before, after))].join("");
     if (terminal.displaysDiffs) terminal.displayDiff(diff);
     else terminal.print(withoutControlsInLines(diff));
     const how = before === after ? " in its encoding" : "";
@@ -48,20 +45,4 @@ export async function checkReference(command: Command, terminal: Terminal): Prom
   if (summary.exitCode === Exit.Error) return Exit.Error;
   if (exit === undefined) throw new UsageError("--reference-file takes one file, found none");
   return exit;
-}
-
-function printHunks(hunks: StructuredPatchHunk[]): string {
-  const names = { oldFileName: "", newFileName: "", oldHeader: "", newHeader: "" };
-  return formatPatch({ ...names, hunks }, OMIT_HEADERS);
-}
-
-function hunksBetween(before: string, after: string): StructuredPatchHunk[] {
-  const options = { context: 3, maxEditLength: MAX_EDIT_LENGTH };
-  const patch = structuredPatch("", "", before, after, "", "", options);
-  if (patch) return patch.hunks;
-  const [removed, added] = [before, after].map((text) =>
-    text ? text.replace(/\n$/, "").split("\n") : [],
-  );
-  const lines = [...removed.map((line) => `-${line}`), ...added.map((line) => `+${line}`)];
-  return [{ oldStart: 1, oldLines: removed.length, newStart: 1, newLines: added.length, lines }];
 }

@@ -23,8 +23,9 @@ export interface Finding {
 /** GitHub cuts a message at 4,096 characters. */
 const MAX_MESSAGE = 4000;
 
-export const changesOf = ({ source, result }: Formatted): LineChange[] =>
-  lineChanges(source.text, result.edits);
+export const changesOf = ({ source, result }: Formatted): LineChange[] => [
+  ...lineChanges(source.text, result.text),
+];
 
 export function differences(outcome: Formatted, file: string): Finding[] {
   const sameKind = (a: LineChange, b: LineChange): boolean =>

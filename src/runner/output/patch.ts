@@ -1,9 +1,10 @@
 // Unified diffs. They are built from runs of lines, never line by line, to stay small in memory.
 
+import { lineChanges } from "../../format/line-changes.js";
 import { LineIndex } from "../../lexer/line-index.js";
 import { encode } from "../../workspace/files/encoding.js";
 import { bytesOfName } from "../../workspace/files/name-bytes.js";
-import { type ChangedRun, changedRuns } from "../changed-runs.js";
+import { type Hunk, newEnd, oldEnd, splitLines } from "../../workspace/git/hunks.js";
 import type { Formatted } from "../job.js";
 
 const CONTEXT = 3;
@@ -12,7 +13,7 @@ const PIECE_SIZE = 32 * 1024;
 
 /** A unified diff to read. */
 export function patchText({ source, result }: Formatted, name: string): string {
-  return [patchHeader(`a/${name}`, `b/${name}`), ...hunksOf(source.text, result.text)].join("");
+  return [patchHeader(`a/${name}`, `b/${name}`), ...patchBody(source.text, result.text)].join("");
 }
 
 /** A unified diff in the file's own bytes, as `git apply` and `patch` need it. */
@@ -26,12 +27,12 @@ export function* patchPieces(
 ): Generator<Buffer> {
   yield Buffer.from(patchHeader(`a/${name}`, `b/${name}`));
   if (source.encoding === "utf8") {
-    for (const piece of hunksOf(source.text, result.text)) yield Buffer.from(piece);
+    for (const piece of patchBody(source.text, result.text)) yield Buffer.from(piece);
     return;
   }
   // One character to a byte: git splits even UTF-16 at each newline byte.
   const [before, after] = [bytes, encode(result.text, source.encoding)];
-  for (const piece of hunksOf(before.toString("latin1"), after.toString("latin1"))) {
+  for (const piece of patchBody(before.toString("latin1"), after.toString("latin1"))) {
     yield Buffer.from(piece, "latin1");
   }
 }
@@ -56,34 +57,64 @@ function quoted(name: string): string {
   return `"${escaped}"`;
 }
 
-function* hunksOf(before: string, after: string): Generator<string> {
-  const lines = new LineIndex(before);
-  for (const runs of nearEachOther(changedRuns(before, after))) {
-    const [{ start }, { end }] = [runs[0], runs[runs.length - 1]];
-    const above = Math.min(CONTEXT, start.oldLine - 1);
-    const below = Math.min(CONTEXT, lines.lineCount + 1 - end.oldLine);
-    const span = (first: number, past: number): string => {
-      const count = above + past - first + below;
+/** The body of a unified diff. By default, `after` is the formatted form of `before`. */
+export function* patchBody(
+  before: string,
+  after: string,
+  hunks: readonly Hunk[] = formattingHunks(before, after),
+): Generator<string> {
+  const [oldText, newText] = [new LineIndex(before), new LineIndex(after)];
+  for (const group of nearEachOther(hunks)) {
+    const [top, bottom] = [group[0], group[group.length - 1]];
+    const above = Math.min(CONTEXT, top.oldStart - 1);
+    const below = Math.min(CONTEXT, oldText.lineCount + 1 - oldEnd(bottom));
+    const span = (first: number, end: number): string => {
+      const count = above + end - first + below;
       return `${count === 0 ? 0 : first - above},${count}`;
     };
-    yield `@@ -${span(start.oldLine, end.oldLine)} +${span(start.newLine, end.newLine)} @@\n`;
-    let copied = lines.startOf(start.oldLine - above);
-    for (const run of runs) {
-      yield* signed(" ", before.slice(copied, run.start.oldOffset));
-      yield* signed("-", before.slice(run.start.oldOffset, run.end.oldOffset));
-      yield* signed("+", after.slice(run.start.newOffset, run.end.newOffset));
-      copied = run.end.oldOffset;
+    yield `@@ -${span(top.oldStart, oldEnd(bottom))} +${span(top.newStart, newEnd(bottom))} @@\n`;
+    let shown = top.oldStart - above;
+    for (const hunk of group) {
+      yield* signed(" ", oldText.slice(shown, hunk.oldStart - 1));
+      yield* signed("-", oldText.slice(hunk.oldStart, oldEnd(hunk) - 1));
+      yield* signed("+", newText.slice(hunk.newStart, newEnd(hunk) - 1));
+      shown = oldEnd(hunk);
     }
-    yield* signed(" ", before.slice(copied, lines.startOf(end.oldLine + below)));
+    yield* signed(" ", oldText.slice(shown, shown + below - 1));
   }
 }
 
-/** Groups the runs whose context lines would meet. */
-function nearEachOther(runs: readonly ChangedRun[]): ChangedRun[][] {
-  const groups: ChangedRun[][] = [];
-  runs.forEach((run, i) => {
-    if (i === 0 || run.start.oldLine - runs[i - 1].end.oldLine > 2 * CONTEXT) groups.push([]);
-    groups[groups.length - 1].push(run);
+/** One for each run of lines that differ. */
+function formattingHunks(source: string, formatted: string): Hunk[] {
+  const hunks: Hunk[] = [];
+  let growth = 0;
+  for (const { first, before, after } of lineChanges(source, formatted)) {
+    const [removed, added] = [splitLines(before), splitLines(after)];
+    // Of too many blank lines, the first stay.
+    let same = 0;
+    while (removed[same] === added[same]) same++;
+    const above = hunks.at(-1);
+    const joined = above && oldEnd(above) === first + same ? hunks.pop() : undefined;
+    const oldStart = joined?.oldStart ?? first + same;
+    const newStart = joined?.newStart ?? oldStart + growth;
+    const oldLines = first + removed.length - oldStart;
+    hunks.push({
+      oldStart,
+      oldLines,
+      newStart,
+      newLines: first + growth + added.length - newStart,
+    });
+    growth += added.length - removed.length;
+  }
+  return hunks;
+}
+
+/** Groups the hunks whose context lines would meet. */
+function nearEachOther(hunks: readonly Hunk[]): Hunk[][] {
+  const groups: Hunk[][] = [];
+  hunks.forEach((hunk, i) => {
+    if (i === 0 || hunk.oldStart - oldEnd(hunks[i - 1]) > 2 * CONTEXT) groups.push([]);
+    groups[groups.length - 1].push(hunk);
   });
   return groups;
 }

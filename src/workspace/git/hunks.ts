@@ -9,6 +9,13 @@ export interface Hunk {
   readonly newLines: number;
 }
 
+/** The first line below a hunk. */
+export const oldEnd = (hunk: Hunk): number => hunk.oldStart + hunk.oldLines;
+export const newEnd = (hunk: Hunk): number => hunk.newStart + hunk.newLines;
+
+/** With their line ends. */
+export const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+
 export function addedLines(hunks: readonly Hunk[]): LineRange[] {
   return hunks
     .filter(({ newLines }) => newLines > 0)
@@ -22,8 +29,8 @@ export function followRanges(ranges: readonly LineRange[], hunks: readonly Hunk[
     const count = countUpTo(starts, line);
     if (count === 0) return { first: line, last: line };
     const hunk = hunks[count - 1];
-    const past = line - (hunk.oldStart + hunk.oldLines);
-    const end = hunk.newStart + hunk.newLines;
+    const past = line - oldEnd(hunk);
+    const end = newEnd(hunk);
     return past < 0
       ? { first: hunk.newStart, last: end - 1 }
       : { first: end + past, last: end + past };

@@ -3,7 +3,7 @@
 
 import { diffArrays } from "diff";
 import { countUpTo } from "../../lexer/line-index.js";
-import type { Hunk } from "./hunks.js";
+import { type Hunk, newEnd, splitLines } from "./hunks.js";
 
 /** The search for the smallest diff is quadratic, so past this the texts are first cut up. */
 const MAX_EDIT_LENGTH = 500;
@@ -16,9 +16,9 @@ interface Line {
 
 type Pair = readonly [before: number, after: number];
 
-/** Both texts must have only `\n` line ends. */
+/** Only `\n` ends a line. */
 export function diffLines(before: string, after: string): Hunk[] {
-  const [oldLines, newLines] = [before, after].map((text) => text.match(/[^\n]*\n|[^\n]+/g) ?? []);
+  const [oldLines, newLines] = [before, after].map(splitLines);
   const [oldSide, newSide] = [oldLines, newLines].map((lines) =>
     lines.map((text, index) => ({ text, index })),
   );
@@ -123,7 +123,7 @@ function anchors(before: readonly string[], after: readonly string[]): Pair[] {
 function slide(hunk: Hunk, above: Hunk | undefined, lines: readonly string[]): Hunk {
   if (hunk.oldLines > 0) return hunk;
   const start = hunk.newStart - 1;
-  const limit = above ? above.newStart + above.newLines : 0;
+  const limit = above ? newEnd(above) : 0;
   const cutCost = (at: number): number => {
     if (at === lines.length) return 0;
     const indentation = lines[at].search(/\S/);
