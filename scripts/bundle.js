@@ -42,10 +42,12 @@ const joinParts = (command, whole) => `(function (module, require, __dirname) {$
 // End of the command.
 (module, require, __dirname);
 const command = module.exports;
+let whole;
 function loadWhole() {
+if (whole) return whole;
 const module = {};
 ${whole}
-return module.exports;
+return (whole = module.exports);
 }
 module.exports = {
   ...command,

@@ -216,12 +216,6 @@ test("in an outage, checking another commit in the head's place is a warning", a
   ]);
 });
 
-test("a checkout's mirror serves the commits too", async () => {
-  const workflow = await Workflow.onPullRequest({ "old.p4": MESSY }, { "a.p4": MESSY });
-  workflow.only("nothing").git("remote", "set-url", "origin", workflow.box.root);
-  expect((await workflow.run(QUIET)).unformatted).toEqual(["a.p4"]);
-});
-
 test("a missing checkout or working directory is an error", async () => {
   const workflow = await Workflow.onPullRequest({}, { "a.p4": TIDY });
   const lost = await workflow.run({ "working-directory": "p4" });

@@ -1,5 +1,6 @@
 // The events whose checkout is the default branch, and whose token can write.
 
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { MESSY, TIDY } from "../support/sandbox.js";
 import { ROUTES, Workflow } from "../support/workflow.js";
@@ -44,45 +45,41 @@ describe.each(Object.keys(PAYLOADS))("%s", (eventName) => {
 });
 
 describe("1,100 changed files", () => {
-  const changingMany = (files = {}) =>
-    fromFork(
-      "workflow_run",
-      { ...files, ...numbered(1100, (i) => `old${i}  ;\n`) },
-      numbered(1100, (i) => `old${i}  ;\n${MESSY}`),
-    );
+  const settings = Array.from({ length: 5 }, (_, i) => [
+    `p4/d${i}/.p4fmt.json`,
+    `{"lineWidth": ${80 + i}}`,
+  ]);
 
-  test.each([
-    ["git", {}],
-    ["the API", {}],
-    ["the API", { ".gitattributes": "p4 export-ignore" }],
-  ])("cost at most 30 requests through %s, with %j", async (route, files) => {
-    const workflow = (await changingMany(files)).emptyWorkspace().only(route);
-    const { unformatted } = await workflow.run({ scope: "changed-lines" });
-    expect([unformatted.length, workflow.github.comments.length]).toEqual([1100, 30]);
-    expect(workflow.github.requests.length).toBeLessThanOrEqual(30);
-  });
-
-  test("cost at most 30 requests at 1,000, with settings that no archive has", async () => {
-    const settings = (count) =>
-      Array.from({ length: count }, (_, i) => [`p4/d${i}/.p4fmt.json`, `{"lineWidth": ${80 + i}}`]);
-    const hidden = { ".gitattributes": "p4 export-ignore", ...Object.fromEntries(settings(5)) };
+  test("cost at most 30 requests, and are never asked for one by one", async () => {
     const workflow = await fromFork(
       "workflow_run",
-      { ...hidden, ...numbered(1000, (i) => `old${i}  ;\n`) },
-      numbered(1000, (i) => `old${i}  ;\n${MESSY}`),
+      { ...Object.fromEntries(settings), ...numbered(1100, (i) => `old${i}  ;\n`) },
+      numbered(1100, (i) => `old${i}  ;\n${MESSY}`),
     );
-    workflow.emptyWorkspace().only("the API");
-    expect((await workflow.run({ scope: "changed-lines" })).unformatted).toHaveLength(1000);
-    expect(workflow.github.requests.length).toBeLessThanOrEqual(30);
-  });
+    const { github } = workflow.emptyWorkspace();
+    async function runAfresh(route, inputs, faults = []) {
+      Object.assign(github, { faults, comments: [], requests: [] });
+      const result = await workflow.only(route).run(inputs);
+      expect(github.requests.length, route).toBeLessThanOrEqual(30);
+      return result;
+    }
 
-  test("are not asked for one by one when nothing delivers them in bulk", async () => {
-    const workflow = (await changingMany()).only("the API");
-    workflow.github.faults.push({ on: /tarball|graphql/, status: 404, body: { message: "Gone" } });
-    const { status, log } = await workflow.run();
+    for (const route of ROUTES) {
+      const { unformatted } = await runAfresh(route, { scope: "changed-lines" });
+      expect([unformatted.length, github.comments.length], route).toEqual([1100, 30]);
+    }
+    const noQueries = { on: /graphql/, status: 404, body: { message: "Gone" } };
+    const { status, log } = await runAfresh("the API", {}, [noQueries]);
     expect([status, log]).toEqual([1, expect.stringContaining("too many to ask for one by one")]);
-    expect(workflow.github.requests.length).toBeLessThanOrEqual(30);
   });
+});
+
+test("a file that is not UTF-8 arrives whole through the API", async () => {
+  const source = Buffer.from("a  ; // \xe9\n", "latin1");
+  const workflow = await fromFork("workflow_run", {}, { "a.p4": source, "b.p4": MESSY });
+  const { outputs } = await workflow.only("the API").run();
+  expect(readFileSync(outputs["patch-file"], "latin1")).toContain("+a; // \xe9\n");
+  expect(workflow.github.requests.filter((request) => request.includes("blobs"))).toHaveLength(1);
 });
 
 test.each([0, 2, 4, 5, 6])("a rate limit after %i requests ends the asking", async (remaining) => {

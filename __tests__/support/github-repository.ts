@@ -1,16 +1,54 @@
 // The git repository behind the stand-in for GitHub, in the shapes that GitHub serves.
 
+import { appendFileSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
-import type { Sandbox } from "./sandbox.js";
+import type { Files, Sandbox } from "./sandbox.js";
 
 const STATUSES = { A: "added", D: "removed", M: "modified", R: "renamed" };
+
+const SETTINGS = `[uploadpack]
+allowFilter = true
+allowAnySHA1InWant = true
+[maintenance]
+auto = false
+[core]
+logAllRefUpdates = false
+fsync = none
+[fetch]
+unpackLimit = 1
+`;
+
+/**
+ * Runs several git commands as one alias, since Node takes longer to start git than git takes to run.
+ * Git brings its own shell on Windows.
+ */
+export function quickGit(box: Sandbox, commands: string[][]): void {
+  const quoted = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
+  const script = commands.map((args) => `git ${args.map(quoted).join(" ")}`).join(" && ");
+  box.git("-c", `alias.all=!${script}`, "all");
+}
 
 export class GitHubRepository {
   private readonly differences = new Map();
 
   constructor(private readonly box: Sandbox) {
-    box.git("config", "uploadpack.allowFilter", "true");
-    box.git("config", "uploadpack.allowAnySHA1InWant", "true");
+    appendFileSync(box.env.GIT_CONFIG_GLOBAL, SETTINGS);
+  }
+
+  commit(files: Files): string {
+    this.box.write(files);
+    quickGit(this.box, [
+      ["add", "--all"],
+      ["commit", "--quiet", "--allow-empty", "--message", "change"],
+    ]);
+    return this.idOf("HEAD");
+  }
+
+  /** `ref` is `HEAD`, a branch or a whole name. Nothing here packs refs. */
+  idOf(ref: string): string {
+    const name = /^(HEAD$|refs\/)/.test(ref) ? ref : `refs/heads/${ref}`;
+    const text = readFileSync(this.box.path(`.git/${name}`), "utf8").trim();
+    return text.startsWith("ref: ") ? this.idOf(text.slice("ref: ".length)) : text;
   }
 
   mergeBase(base: string, head: string): string {
@@ -40,12 +78,6 @@ export class GitHubRepository {
     });
   }
 
-  archive(commit: string) {
-    const args = ["archive", "--format=tar.gz", "--prefix=owner-repo/", commit];
-    const headers = { "content-type": "application/x-gzip" };
-    return { body: this.box.spawn("git", args).bytes, headers };
-  }
-
   /** Git's smart HTTP protocol. */
   serveGit(method: string, headers, sent: Buffer) {
     const [flags, kind] =
@@ -58,11 +90,10 @@ export class GitHubRepository {
   }
 
   private diff(range: string) {
-    const fields = this.box.git("diff", "-M", "--raw", "--no-abbrev", "-z", range).split("\0");
-    const patches = this.box
-      .git("diff", "-M", range)
-      .split(/^diff --git /m)
-      .slice(1);
+    const [list, ...patches] = this.box
+      .git("diff", "-M", "--raw", "--no-abbrev", "-z", "--patch", range)
+      .split(/(?:^|(?<=\0))diff --git /m);
+    const fields = list.split("\0");
     return patches.map((text) => {
       const [, , , sha, [letter]] = fields.shift().split(" ");
       const previous_filename = letter === "R" ? fields.shift() : undefined;

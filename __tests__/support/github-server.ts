@@ -4,8 +4,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { onTestFinished } from "vitest";
-import { GitHubRepository } from "./github-repository.js";
-import type { Sandbox } from "./sandbox.js";
+import type { GitHubRepository } from "./github-repository.js";
 
 export const TOKEN = "token-that-must-stay-secret";
 export const GIT_TOKEN = Buffer.from(`x-access-token:${TOKEN}`).toString("base64");
@@ -41,7 +40,6 @@ const refusal = (cause: string): Reply => ({
 
 export class GitHubServer {
   url = "";
-  readonly repository: GitHubRepository;
   /** The pull request as it is now. */
   base = "";
   head = "";
@@ -61,9 +59,7 @@ export class GitHubServer {
   comments = [];
   private nextId = 1;
 
-  constructor(box: Sandbox) {
-    this.repository = new GitHubRepository(box);
-  }
+  constructor(readonly repository: GitHubRepository) {}
 
   async start(): Promise<this> {
     const server = createServer(async (request, response) => {
@@ -109,7 +105,6 @@ export class GitHubServer {
   private handle({ method, url, headers }, sent: Buffer) {
     const address = new URL(url, this.url);
     const path = decodeURIComponent(address.pathname);
-    if (path.startsWith("/download/")) return this.repository.archive(path.split("/")[2]);
     if (!path.startsWith("/api/")) {
       if (!this.servesGit) return { status: 503 };
       if (headers.authorization !== `Basic ${GIT_TOKEN}`) return { status: 401 };
@@ -148,10 +143,6 @@ export class GitHubServer {
       [/^GET \/compare\//, () => this.compare(...last.split("..."))],
       [/^GET \/git\/blobs\//, () => this.blob(last)],
       [/^GET \/git\/trees\//, () => this.tree(last)],
-      [
-        /^GET \/tarball\//,
-        () => ({ status: 302, headers: { location: `${this.url}/download/${last}` } }),
-      ],
       [/^POST \/api\/graphql$/, () => this.queryBlobs(sent.query)],
       [/^POST \/pulls\/1\/reviews$/, () => this.review(sent)],
       [/^DELETE \/pulls\/comments\//, () => this.deleteComment(Number(last))],

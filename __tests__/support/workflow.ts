@@ -1,16 +1,15 @@
 // Runs the built Action as GitHub's runner does.
 
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "vitest";
-import { parse } from "yaml";
+import { ACTION, inSharedProcess } from "./action-process.js";
+import { GitHubRepository, quickGit } from "./github-repository.js";
 import { GIT_TOKEN, GitHubServer, TOKEN } from "./github-server.js";
-import { type Files, ROOT, Sandbox } from "./sandbox.js";
+import { type Files, Sandbox } from "./sandbox.js";
 
-export const ACTION = parse(fs.readFileSync(join(ROOT, "action.yml"), "utf8"));
+export { ACTION };
 
 const unescaped = (text: string) => text.replace(/%(25|0D|0A|3A|2C)/g, decodeURIComponent);
 
@@ -39,33 +38,75 @@ const REPOSITORY = { default_branch: "main", full_name: "owner/repo" };
 /** The ways for the Action to get a commit that is not checked out. */
 export const ROUTES = ["git", "the API"] as const;
 
+const MERGE = "refs/pull/1/merge";
+
+/** What `Workflow.prepared` has made, by its key. */
+const preparations = new Map();
+
+const contentsOf = (folder: string) =>
+  fs.readdirSync(folder, { recursive: true, withFileTypes: true }).map((entry) => {
+    const path = join(entry.parentPath, entry.name);
+    return [path.slice(folder.length), entry.isFile() && fs.readFileSync(path)];
+  });
+
 export class Workflow {
   eventName = "workflow_dispatch";
   payload = {};
   env = {};
+  /** The commit that the event is about. */
+  sha = "";
   readonly workspace: string;
-  private sha = "";
 
   /** `box` is the repository on GitHub. */
-  constructor(
+  private constructor(
     readonly box: Sandbox,
     readonly github: GitHubServer,
   ) {
     this.workspace = join(box.outside, "workspace");
   }
 
-  static async on(files: Files): Promise<Workflow> {
-    const box = Sandbox.repository(files);
-    return new Workflow(box, await new GitHubServer(box).start()).checkOut("main");
+  static on(files: Files): Promise<Workflow> {
+    return Workflow.prepared([files], (workflow) => {
+      workflow.github.repository.commit(files);
+      workflow.checkOut("main");
+    });
   }
 
   /** `later` is what the base branch gains after the topic has left it. */
-  static async onPullRequest(base: Files, head: Files, later: Files = {}): Promise<Workflow> {
-    const box = Sandbox.repository(base);
-    const workflow = new Workflow(box, await new GitHubServer(box).start());
-    box.git("branch", "topic");
-    workflow.github.base = box.commit(later);
-    return workflow.push(head);
+  static onPullRequest(base: Files, head: Files, later: Files = {}): Promise<Workflow> {
+    return Workflow.prepared([base, head, later], (workflow) => {
+      const { box, github } = workflow;
+      github.repository.commit(base);
+      box.git("branch", "topic");
+      github.base = github.repository.commit(later);
+      workflow.push(head);
+    });
+  }
+
+  /** Git makes each starting point once. A later test with the same files gets a copy. */
+  private static async prepared(files: Files[], prepare: (workflow: Workflow) => void) {
+    const box = new Sandbox();
+    const github = await new GitHubServer(new GitHubRepository(box)).start();
+    const workflow = new Workflow(box, github);
+    const key = JSON.stringify(files);
+    if (!preparations.has(key)) {
+      box.git("init", "--initial-branch=main", "--template=");
+      prepare(workflow);
+      const [{ base, head }, { sha, eventName, payload }] = [github, workflow];
+      const event = structuredClone({ sha, eventName, payload });
+      preparations.set(key, { contents: contentsOf(box.outside), pull: { base, head }, event });
+      return workflow;
+    }
+    const { contents, pull, event } = preparations.get(key);
+    for (const [name, bytes] of contents) {
+      if (bytes) fs.writeFileSync(box.outside + name, bytes);
+      else fs.mkdirSync(box.outside + name, { recursive: true });
+    }
+    Object.assign(github, pull);
+    Object.assign(workflow, structuredClone(event));
+    const config = workflow.read(".git/config");
+    workflow.write(".git/config", config.replace(/http:\/\/[\d.:]+/, github.url));
+    return workflow;
   }
 
   /** Adds a commit to the pull request, unknown to the run that has started. */
@@ -73,17 +114,18 @@ export class Workflow {
     const { box, github } = this;
     box.git("checkout", "--force", "topic");
     prepare();
-    github.head = box.commit(files);
+    github.head = github.repository.commit(files);
   }
 
   /** Adds a commit to the pull request, and starts a run on the trial merge. */
   push(files: Files, prepare?: () => void): this {
-    const { box, github } = this;
     this.pushMeanwhile(files, prepare);
-    box.git("checkout", "--detach", "main");
-    box.git("merge", "--no-ff", "--no-edit", "topic");
-    box.git("update-ref", "refs/pull/1/merge", "HEAD");
-    return this.start("pull_request", { pull_request: github.pullRequest }, "refs/pull/1/merge");
+    quickGit(this.box, [
+      ["checkout", "--detach", "main"],
+      ["merge", "--no-ff", "--no-edit", "--no-stat", "topic"],
+      ["update-ref", MERGE, "HEAD"],
+    ]);
+    return this.start("pull_request", { pull_request: this.github.pullRequest }, MERGE);
   }
 
   start(eventName: string, payload: object, ref: string): this {
@@ -95,7 +137,7 @@ export class Workflow {
   /** Leaves one way to the commits, or none. */
   only(route: (typeof ROUTES)[number] | "nothing"): this {
     this.github.servesGit = route === "git";
-    const on = /\/(git|compare|tarball)\/|graphql/;
+    const on = /\/(git|compare)\/|graphql/;
     if (route !== "the API") {
       this.github.faults.push({ on, status: 404, body: { message: "Gone" } });
     }
@@ -105,23 +147,28 @@ export class Workflow {
   /** As actions/checkout does it: one commit, and for a sparse checkout only the blobs it needs. */
   checkOut(ref: string, { sparse, autocrlf, path = "." }: CheckoutOptions = {}): this {
     this.emptyWorkspace();
-    const git = (...args: string[]) => this.git("-C", path, ...args);
-    this.sha = this.box.git("rev-parse", ref).trim();
-    this.git("init", path);
-    // The server runs in this process, and so cannot answer while git is waited for.
-    git("remote", "add", "origin", pathToFileURL(this.box.root).href);
-    git(
-      "fetch",
-      "--no-tags",
-      "--depth=1",
-      ...(sparse ? ["--filter=blob:none"] : []),
-      "origin",
-      this.sha,
-    );
-    if (autocrlf) git("config", "core.autocrlf", "true");
-    if (sparse) git("sparse-checkout", "set", "--no-cone", ...sparse);
-    git("checkout", "--force", this.sha);
-    git("remote", "set-url", "origin", `${this.github.url}/owner/repo`);
+    this.sha = this.github.repository.idOf(ref);
+    const commands = [
+      // The server runs in this process, and so cannot answer while git is waited for.
+      ["remote", "add", "origin", pathToFileURL(this.box.root).href],
+      [
+        "fetch",
+        "--no-tags",
+        "--depth=1",
+        ...(sparse ? ["--filter=blob:none"] : []),
+        "origin",
+        this.sha,
+      ],
+      autocrlf && ["config", "core.autocrlf", "true"],
+      sparse && ["sparse-checkout", "set", "--no-cone", ...sparse],
+      ["checkout", "--force", this.sha],
+      ["remote", "set-url", "origin", `${this.github.url}/owner/repo`],
+    ];
+    const folder = join(this.workspace, path);
+    quickGit(this.box, [
+      ["init", "--template=", folder],
+      ...commands.filter(Boolean).map((args) => ["-C", folder, ...args]),
+    ]);
     return this;
   }
 
@@ -145,7 +192,7 @@ export class Workflow {
     fs.writeFileSync(join(this.workspace, name), content);
   }
 
-  async run(inputs: Record<string, string> = {}) {
+  async run(inputs: Record<string, string> = {}, start = inSharedProcess) {
     const temp = fs.mkdtempSync(join(this.box.outside, "step-"));
     const file = (name: string, content = "") => {
       fs.writeFileSync(join(temp, name), content);
@@ -162,6 +209,7 @@ export class Workflow {
       GITHUB_GRAPHQL_URL: `${this.github.url}/api/graphql`,
       GITHUB_OUTPUT: file("output"),
       GITHUB_REPOSITORY: "owner/repo",
+      GITHUB_RUN_ID: "42",
       GITHUB_SERVER_URL: this.github.url,
       GITHUB_SHA: this.sha,
       GITHUB_STEP_SUMMARY: file("summary"),
@@ -178,16 +226,7 @@ export class Workflow {
     for (const url of [env.GITHUB_API_URL, env.GITHUB_GRAPHQL_URL, env.GITHUB_SERVER_URL]) {
       expect(new URL(url).origin).toBe(this.github.url);
     }
-    const child = spawn(process.execPath, [join(ROOT, ACTION.runs.main)], {
-      cwd: this.workspace,
-      env,
-    });
-    const [out, err, [status]] = await Promise.all([
-      child.stdout.toArray(),
-      child.stderr.toArray(),
-      once(child, "close"),
-    ]);
-    const log = Buffer.concat([...out, ...err]).toString();
+    const { status, log } = await start({ cwd: this.workspace, env });
     const summary = fs.readFileSync(env.GITHUB_STEP_SUMMARY, "utf8");
     expect(log + summary).not.toMatch(new RegExp(`${TOKEN}|${GIT_TOKEN}`));
     expect(log).not.toContain("internal error");

@@ -1,14 +1,14 @@
 // Reads which two commits the triggering event is about.
 
-import { context } from "@actions/github";
+import { existsSync, readFileSync } from "node:fs";
 import { UserError } from "../workspace/files/file-error.js";
 import type { Revision } from "./commits/source.js";
 
 export type Base =
   /** An ancestor of the head. */
   | { readonly kind: "parent"; readonly id: string }
-  /** What the head branched from. It may have moved on, so their merge base counts. */
-  | { readonly kind: "target"; readonly revision: Revision; readonly note?: string }
+  /** The branch that the head left, so their merge base counts. The best name for it comes first. */
+  | { readonly kind: "target"; readonly revisions: readonly Revision[]; readonly note?: string }
   | { readonly kind: "unknown"; readonly why: string };
 
 export interface PullRequest {
@@ -36,8 +36,9 @@ export interface WorkflowRunEvent {
   readonly branch: string | undefined;
   /** As `owner/name`. */
   readonly repository: string | undefined;
-  /** The base branch's commit, which GitHub names only for a branch of this repository. */
-  readonly base: string | undefined;
+  /** GitHub names it only for a branch of this repository. */
+  readonly base: Base | undefined;
+  readonly defaultBranch: string | undefined;
 }
 
 export interface EventWithoutCommits {
@@ -47,11 +48,17 @@ export interface EventWithoutCommits {
 
 type Event = CommitEvent | WorkflowRunEvent | EventWithoutCommits;
 
+interface BasePayload {
+  sha?: string;
+  ref?: string;
+  repo?: { id?: number };
+}
+
 interface PullRequestPayload {
   number: number;
   state?: string;
   head: { sha: string; repo?: { full_name?: string } | null };
-  base: { sha?: string; ref: string };
+  base: BasePayload;
 }
 
 interface Payload {
@@ -62,7 +69,7 @@ interface Payload {
     head_sha: string;
     head_branch?: string | null;
     head_repository?: { full_name?: string } | null;
-    pull_requests?: { base?: { sha?: string; repo?: { id?: number } } }[] | null;
+    pull_requests?: { base?: BasePayload }[] | null;
   };
   repository?: { id?: number; default_branch?: string };
   ref?: string;
@@ -74,8 +81,8 @@ interface Payload {
 }
 
 export function readEvent(): Event {
-  const { eventName } = context;
-  const payload = context.payload as Payload;
+  const { GITHUB_EVENT_NAME: eventName = "", GITHUB_EVENT_PATH: path = "" } = process.env;
+  const payload = (existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : {}) as Payload;
   const { pull_request: pull, merge_group: group, workflow_run: run } = payload;
   if (pull && eventName.startsWith("pull_request")) {
     return pullRequestEvent(pull, pull.head.sha, eventName === "pull_request_target");
@@ -88,10 +95,11 @@ export function readEvent(): Event {
     const [branch, repository] = [run.head_branch ?? undefined, run.head_repository?.full_name];
     // The list also has pull requests that propose the branch to a fork.
     const own = run.pull_requests?.find(({ base }) => base?.repo?.id === payload.repository?.id);
-    const base = own?.base?.sha && commitId(own.base.sha);
-    return { kind: "workflow run", head: commitId(run.head_sha), branch, repository, base };
+    const base = own?.base && baseOfPullRequest(own.base);
+    const [head, defaultBranch] = [commitId(run.head_sha), payload.repository?.default_branch];
+    return { kind: "workflow run", head, branch, repository, base, defaultBranch };
   }
-  if (eventName === "push") return readPush(payload);
+  if (eventName === "push" && payload.after) return readPush(payload);
   const name = run ? `a workflow_run after '${run.event}'` : `the event '${eventName}'`;
   return { kind: "no commits", why: `${name} names no commits to compare` };
 }
@@ -101,15 +109,23 @@ export function pullRequestEvent(
   head: string,
   runsOnBase: boolean,
 ): CommitEvent {
-  const revision = base.sha ? { id: commitId(base.sha) } : { branch: base.ref };
   return {
     kind: "commits",
     head: commitId(head),
-    base: { kind: "target", revision },
+    base: baseOfPullRequest(base),
     headRepository: source.repo?.full_name,
     pullRequest: { number, head, isClosed: state === "closed" },
     runsOnBase,
   };
+}
+
+/**
+ * `sha` can be older than what the head has merged, which would make other people's changes count.
+ * It serves once the branch is gone, or has taken the head in.
+ */
+function baseOfPullRequest({ ref, sha }: BasePayload): Base {
+  const revisions = [...(ref ? [{ branch: ref }] : []), ...(sha ? [{ id: commitId(sha) }] : [])];
+  return { kind: "target", revisions };
 }
 
 /** Forty zeros stand for no commit. */
@@ -127,11 +143,11 @@ function baseOfPush({ ref, before, created, forced, repository }: Payload): Base
   if (isCommit(before) && !created && !forced) return { kind: "parent", id: commitId(before) };
   const what = forced && isCommit(before) ? "a force push" : "a new branch or tag";
   const branch = repository?.default_branch;
-  if (!branch || (ref ?? context.ref) === `refs/heads/${branch}`) {
+  if (!branch || (ref ?? process.env.GITHUB_REF) === `refs/heads/${branch}`) {
     return { kind: "unknown", why: `${what} has no earlier commit to compare with` };
   }
   const note = `This is ${what}, so it is compared with ${branch}.`;
-  return { kind: "target", revision: { branch }, note };
+  return { kind: "target", revisions: [{ branch }], note };
 }
 
 /** Ids go on git's command line and into file names. */

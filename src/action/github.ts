@@ -31,8 +31,10 @@ export function connect(token: string, log: Log): GitHub {
     log.info(`GitHub's rate limit was reached; waiting ${seconds} s.`);
     return true;
   };
+  const { GITHUB_API_URL: baseUrl } = process.env;
   const silent = (): void => undefined;
   const options = {
+    ...(baseUrl && { baseUrl }),
     throttle: { onRateLimit: mayWait, onSecondaryRateLimit: mayWait },
     retry: {
       retries: SERVER_ERROR_RETRIES,
@@ -47,8 +49,7 @@ export function connect(token: string, log: Log): GitHub {
 /** Installed first, so that each attempt gets the full time and no wait counts against it. */
 function timeLimit(octokit: Pick<Octokit, "hook">): void {
   octokit.hook.wrap("request", (request, options) => {
-    const { timeoutMs = REQUEST_TIMEOUT_MS } = options.request as { timeoutMs?: number };
-    options.request.signal = AbortSignal.timeout(timeoutMs);
+    options.request.signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
     return request(options);
   });
 }

@@ -34,7 +34,7 @@ export async function runAction(): Promise<number> {
     if (event) return (await check(run, event)) ? 0 : 1;
     setOutputs([], newFolder);
     const verdict = "Nothing to check: no open pull request has the branch of that workflow run.";
-    await writeSummary(log, verdict);
+    writeSummary(log, verdict);
     log.info(verdict);
     return 0;
   } catch (error) {
@@ -46,7 +46,7 @@ export async function runAction(): Promise<number> {
     } else {
       log.note((error instanceof UserError ? "" : "internal error: ") + causeOf(error), "error");
     }
-    await writeSummary(log, "No file was checked.");
+    writeSummary(log, "No file was checked.");
     return 1;
   } finally {
     if (scratchFolder) rmSync(scratchFolder, { recursive: true, force: true, maxRetries: 3 });
@@ -74,7 +74,7 @@ async function check(run: Run, event: CommitEvent | EventWithoutCommits): Promis
     leftOut > 0 &&
     `${leftOut} more ${leftOut === 1 ? "finding is" : "findings are"} not annotated; see the job summary.`;
   const verdict = [describe(reports), suggested].filter(Boolean).join(" ");
-  await writeSummary(log, verdict, reports, howToFix(run, selection, unformatted));
+  writeSummary(log, verdict, reports, howToFix(run, selection, unformatted));
 
   const line = [verdict, more].filter(Boolean).join(" ");
   if (fails) log.tell("error", line);

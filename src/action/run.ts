@@ -4,7 +4,7 @@ import { ApiSource } from "./commits/api-source.js";
 import { CheckoutSource } from "./commits/checkout-source.js";
 import { FetchSource } from "./commits/fetch-source.js";
 import { History } from "./commits/history.js";
-import { remotesOf } from "./commits/remotes.js";
+import { eventRemote } from "./commits/remotes.js";
 import { type GitHub, connect } from "./github.js";
 import { type Inputs, readInputs } from "./inputs.js";
 import type { Log } from "./log.js";
@@ -26,12 +26,12 @@ export function startRun(log: Log, scratchFolder: string): Run {
   const checkout = new Checkout(process.env.GITHUB_WORKSPACE || ".", inputs.workingDirectory);
   let client: GitHub | undefined;
   const github = (): GitHub => (client ??= connect(inputs.token, log));
-  const remotes = remotesOf(checkout.clone, inputs.token);
+  const remote = eventRemote(inputs.token);
   // Cheapest first. Only the last spends the token's requests.
   const history = new History([
     new CheckoutSource(checkout, scratchFolder),
-    ...remotes.map((remote) => new FetchSource(remote, scratchFolder)),
-    new ApiSource(github, scratchFolder),
+    ...(remote ? [new FetchSource(remote, scratchFolder)] : []),
+    new ApiSource(github),
   ]);
   const configPath = inputs.config ? resolve(checkout.cwd, inputs.config) : undefined;
   return { inputs, checkout, history, configPath, github, log };

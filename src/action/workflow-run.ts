@@ -1,5 +1,4 @@
-import { context } from "@actions/github";
-import { type Base, type CommitEvent, type WorkflowRunEvent, pullRequestEvent } from "./event.js";
+import { type CommitEvent, type WorkflowRunEvent, pullRequestEvent } from "./event.js";
 import { describeRefusal } from "./github.js";
 import type { Run } from "./run.js";
 
@@ -9,7 +8,7 @@ import type { Run } from "./run.js";
  */
 export async function findPullRequest(
   { github, inputs, log }: Run,
-  { head, branch, repository, base: id }: WorkflowRunEvent,
+  { head, branch, repository, base: named, defaultBranch }: WorkflowRunEvent,
 ): Promise<CommitEvent | undefined> {
   let open;
   try {
@@ -24,7 +23,7 @@ export async function findPullRequest(
   } catch (error) {
     const why = `the pull request could not be looked up (${describeRefusal(error)})`;
     if (inputs.suggest) log.note(`Suggestions were not posted, because ${why}.`, "warning");
-    const base: Base = id ? { kind: "target", revision: { id } } : { kind: "unknown", why };
+    const base = named ?? { kind: "unknown", why };
     return { kind: "commits", head, base, headRepository: repository, runsOnBase: true };
   }
 
@@ -35,8 +34,7 @@ export async function findPullRequest(
     const isFromBranch = branch ? pull.head.ref === branch : pull.head.sha === head;
     return isFromBranch && source?.full_name === repository;
   });
-  // One branch can be proposed to several.
-  const defaultBranch: unknown = context.payload.repository?.default_branch;
+  // One branch can have pull requests into several others.
   const pull = ours.find(({ base }) => base.ref === defaultBranch) ?? ours.at(0);
   return pull && pullRequestEvent(pull, head, true);
 }

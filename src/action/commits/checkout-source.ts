@@ -17,9 +17,9 @@ export class CheckoutSource implements Source {
   ) {}
 
   listFiles(commit: string): readonly StoredFile[] {
-    const objects = this.objects();
-    if (!objects?.has(commit)) throw new Error("the commit is not there");
-    return objects.listFiles(commit);
+    const files = this.objects()?.listFiles(commit);
+    if (!files) throw new Error("the commit is not there");
+    return files;
   }
 
   /** A branch is not looked up here: on a runner that is reused, it may be out of date. */

@@ -9,8 +9,8 @@ export interface Clone {
   readonly head: string;
   readonly parents: readonly string[];
   /** Where it was cloned from. */
-  readonly origin: string | undefined;
-  readonly isSparse: boolean;
+  readonly origin: () => string | undefined;
+  readonly isSparse: () => boolean;
   readonly isSubmodule: boolean;
 }
 
@@ -18,16 +18,18 @@ export interface Clone {
 export function readClone(root: string): Clone | undefined {
   const git = gitAt(root, join(root, ".git"));
   try {
-    const [gitFolder, head] = git.line("rev-parse", "--git-common-dir", "HEAD").split("\n");
+    const [gitFolder, head, superproject] = git
+      .line("rev-parse", "--git-common-dir", "HEAD", "--show-superproject-working-tree")
+      .split("\n");
     // The commit's own text names its parents even where a shallow clone lacks them.
     const [header] = git.line("cat-file", "commit", head).split("\n\n", 1);
     return {
       gitFolder: resolve(root, gitFolder),
       head,
       parents: header.match(/(?<=^parent )\w+/gm) ?? [],
-      origin: git.tryLine("config", "remote.origin.url"),
-      isSparse: git.tryLine("config", "--bool", "core.sparseCheckout") === "true",
-      isSubmodule: !!git.tryLine("rev-parse", "--show-superproject-working-tree"),
+      origin: () => git.tryLine("config", "remote.origin.url"),
+      isSparse: () => git.tryLine("config", "--bool", "core.sparseCheckout") === "true",
+      isSubmodule: !!superproject,
     };
   } catch (error) {
     if (error instanceof UserError) return undefined;

@@ -27,8 +27,11 @@ export class FetchSource implements Source {
 
   listFiles(commit: string): readonly StoredFile[] {
     const scratch = this.scratchFor(commit);
-    if (!scratch.has(commit)) this.fetch(scratch, [commit], "--depth=1");
-    return scratch.listFiles(commit);
+    let files = scratch.listFiles(commit);
+    if (!files) this.fetch(scratch, [commit], "--depth=1");
+    files ??= scratch.listFiles(commit);
+    if (!files) throw new Error("the commit did not arrive");
+    return files;
   }
 
   mergeBase(base: Revision, head: string): string {

@@ -14,23 +14,20 @@ export const basicCredentials = (token: string): string =>
 
 const plain = (url: string): string => url.replace(/(\.git)?\/*$/, "").toLowerCase();
 
-/** SSH is left out: it could wait for an answer that nobody gives. */
-const isFetchable = (url: string): boolean => /^(https?:\/\/|file:\/\/|\/|\w:[\\/])/.test(url);
-
-/** The event's repository, and then the checkout's origin if that is another, such as a mirror. */
-export function remotesOf(clone: Clone | undefined, token: string): Remote[] {
+/** The event's repository, if the runner names it. */
+export function eventRemote(token: string): Remote | undefined {
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = process.env;
-  const urls = server && repository ? [`${server}/${repository}`] : [];
-  const origin = clone?.origin;
-  if (origin && isFetchable(origin) && !urls.map(plain).includes(plain(origin))) urls.push(origin);
+  if (!server || !repository) return undefined;
+  const url = `${server}/${repository}`;
   const header = `Basic ${basicCredentials(token)}`;
-  return urls.map((url) => (server && token ? { url, credentials: { server, header } } : { url }));
+  return token ? { url, credentials: { server, header } } : { url };
 }
 
 /** As `owner/name`, if the checkout was cloned from this server but not from the event's repository. */
-export function otherRepository({ origin = "" }: Clone): string | undefined {
+export function otherRepository(clone: Clone): string | undefined {
   const { GITHUB_SERVER_URL: server = "", GITHUB_REPOSITORY: repository = "" } = process.env;
-  const [, host, name] = /^(?:\w+:\/\/)?(?:.*@)?(.+)[:/]([^/]+\/[^/]+)$/.exec(plain(origin)) ?? [];
+  const origin = plain(clone.origin() ?? "");
+  const [, host, name] = /^(?:\w+:\/\/)?(?:.*@)?(.+)[:/]([^/]+\/[^/]+)$/.exec(origin) ?? [];
   const isOnServer = host === plain(server).replace(/^\w+:\/\//, "");
   return isOnServer && name !== repository.toLowerCase() ? name : undefined;
 }

@@ -1,5 +1,6 @@
 import { existsSync, mkdtempSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { UserError } from "../../workspace/files/file-error.js";
 import { commitStore } from "../../workspace/git/stores.js";
 import { type Environment, Git } from "../../workspace/git/git.js";
 import type { StoredFile } from "../../workspace/git/stored-snapshot.js";
@@ -29,16 +30,20 @@ export class ScratchRepository {
   constructor(parent: string, sampleId: string) {
     this.folder = mkdtempSync(join(parent, "git-"));
     this.git = gitAt(this.folder, this.folder);
-    const format = objectFormatOf(sampleId) === "sha256" ? ["--object-format=sha256"] : [];
-    this.git.run(["init", "--bare", "--quiet", "--template=", ...format]);
+    // The machine's default format may be another. Unlike the flag, the variable suits an old git too.
+    this.git
+      .withEnvironment({ GIT_DEFAULT_HASH: objectFormatOf(sampleId) })
+      .run(["init", "--bare", "--quiet", "--template="]);
   }
 
-  has(commit: string): boolean {
-    return this.git.tryLine("cat-file", "-e", `${commit}^{tree}`) !== undefined;
-  }
-
-  listFiles(commit: string): readonly StoredFile[] {
-    return commitStore(this.git, commit, "stored").list();
+  /** Nothing if the commit is not here. */
+  listFiles(commit: string): readonly StoredFile[] | undefined {
+    try {
+      return commitStore(this.git, commit, "stored").list();
+    } catch (error) {
+      if (error instanceof UserError) return undefined;
+      throw error;
+    }
   }
 
   readBlobs(files: readonly StoredFile[], commit: string): Blob[] {

@@ -1,4 +1,4 @@
-import * as core from "@actions/core";
+import { appendFileSync } from "node:fs";
 import { counted, withoutControls } from "../../runner/output/escaping.js";
 import { causeOf } from "../../workspace/files/file-error.js";
 import type { FileReport, Status } from "../file-reports.js";
@@ -23,12 +23,12 @@ const RESULTS: Record<Status, string> = {
 };
 
 /** `advice` is Markdown. */
-export async function writeSummary(
+export function writeSummary(
   log: Log,
   verdict: string,
   reports: readonly FileReport[] = [],
   advice = "",
-): Promise<void> {
+): void {
   const notable = reports.filter(
     ({ status, findings }) => status !== "formatted" || findings.length > 0,
   );
@@ -55,7 +55,9 @@ export async function writeSummary(
     within(DIFF_BYTES, notable.flatMap(foldedDiff), "diff"),
   ];
   try {
-    await core.summary.addRaw(`${parts.filter(Boolean).join("\n\n")}\n`).write();
+    const { GITHUB_STEP_SUMMARY: path } = process.env;
+    if (!path) throw new Error("GITHUB_STEP_SUMMARY is not set");
+    appendFileSync(path, `${parts.filter(Boolean).join("\n\n")}\n`);
   } catch (error) {
     log.info(`The job summary was not written: ${causeOf(error)}`);
   }

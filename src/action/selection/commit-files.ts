@@ -9,6 +9,7 @@ import { Unavailable } from "../commits/history.js";
 import { findRenames } from "../commits/renames.js";
 import type { CommitEvent } from "../event.js";
 import type { Run } from "../run.js";
+import { baseOf } from "./base.js";
 import type { Coverage } from "./coverage.js";
 import {
   type Selection,
@@ -85,6 +86,7 @@ async function extentOf(
 ): Promise<Extent> {
   const { checkout, inputs, log } = run;
   if (inputs.scope === "all") return {};
+  if (event.base.kind === "target" && event.base.note) log.note(event.base.note);
   let base: Commit;
   try {
     base = await Commit.open(await baseOf(run, event), checkout.root, run.history);
@@ -105,13 +107,6 @@ async function extentOf(
   if (setting === undefined) return { changed, base };
   log.note(`Checking all files, because ${checkout.nameOf(setting)} changed.`);
   return { base };
-}
-
-async function baseOf({ history, log }: Run, { base, head }: CommitEvent): Promise<string> {
-  if (base.kind === "unknown") throw new Unavailable(base.why);
-  if (base.kind === "parent") return base.id;
-  if (base.note) log.note(base.note);
-  return history.mergeBase(base.revision, head);
 }
 
 /** With a `base`, each job is held to the lines that changed since. */

@@ -17,7 +17,7 @@ export async function selectWorkspace(run: Run, coverage: Coverage): Promise<Sel
   const { checkout } = run;
   if (checkout.isEmpty) throw missingFolder(run);
   const checkedOut = await openIfPossible(run, checkout.clone?.head);
-  const hidden = checkout.clone?.isSparse
+  const hidden = checkout.clone?.isSparse()
     ? [...(checkedOut?.files.keys() ?? [])].filter((p) => isSettingsFile(run, p) && !kindAt(p))
     : [];
   await checkedOut?.loadSettings(hidden);
