@@ -107,15 +107,22 @@ test("--color always wins over a pipe and NO_COLOR", () => {
   expect(run.stdout).toContain("\x1b[32m+const bit A = 0;\x1b[0m");
 });
 
-test("a closed pipe ends the run quietly", async () => {
-  const box = new Sandbox({ "a.p4": MESSY.repeat(50_000) });
-  const [program, ...args] = [...COMMAND_LINE, "a.p4"];
+test.each([
+  [["a.p4"], 0],
+  [["--output-format", "github", "b.p4", "z.p4"], 1],
+])("when the reader of %j leaves, the run goes on quietly to exit code %i", async (flags, exit) => {
+  const box = new Sandbox({
+    "a.p4": `// ${"long ".repeat(200_000)}\n`,
+    "b.p4": "const bit A = ;\n".repeat(5000),
+    "z.p4": MESSY,
+  });
+  const [program, ...args] = [...COMMAND_LINE, ...flags];
   const child = spawn(program, args, { cwd: box.root, env: box.env });
   let stderr = "";
   child.stderr.on("data", (data) => (stderr += data));
   child.stdout.once("data", () => child.stdout.destroy());
   const [status] = await once(child, "close");
-  expect([status, stderr]).toEqual([0, ""]);
+  expect([status, stderr]).toEqual([exit, ""]);
 });
 
 describe.runIf(process.platform === "linux")("on a terminal", () => {

@@ -54,6 +54,60 @@ test("a file that changed since it was read is refused", () => {
   expect([box.read("a.p4"), fs.readdirSync(box.root)]).toEqual(["newer", ["a.p4"]]);
 });
 
+describe.skipIf(testsOtherProgram)("in the middle of a write", () => {
+  /** Runs the command, and `code` as soon as its first flush has returned. */
+  function afterFlush(box, code, args) {
+    box.write({
+      "../meddle.cjs": `const fs = require("fs"), { fsyncSync } = fs;
+      fs.fsyncSync = (file) => { fsyncSync(file); fs.fsyncSync = fsyncSync; ${code} };`,
+    });
+    return box.spawn(process.execPath, ["--require", "../meddle.cjs", COMMAND, ...args]);
+  }
+  const SAVES = {
+    "in place": 'fs.writeFileSync("a.p4", "saved")',
+    "by renaming": 'fs.writeFileSync("new", "saved"); fs.renameSync("new", "a.p4")',
+  };
+
+  test.each([
+    ["in place", ["--write"]],
+    ["by renaming", ["--write"]],
+    ["in place", ["-o", "./a.p4", "a.p4"]],
+  ])("a save %s is not lost by %j", (how, args) => {
+    const box = new Sandbox(messy("a.p4"));
+    expect(afterFlush(box, SAVES[how], args)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("a.p4: changed while it was being formatted"),
+    });
+    expect([box.read("a.p4"), fs.readdirSync(box.root)]).toEqual(["saved", ["a.p4"]]);
+  });
+
+  test("a kill leaves a backup, which each later run on that file points out", () => {
+    const box = new Sandbox(messy("a.p4", "a.p4.p4"));
+    afterFlush(box, 'process.kill(process.pid, "SIGKILL")', ["--write"]);
+    const backup = fs.readdirSync(box.root).find((name) => name.endsWith(".p4fmt-backup"));
+    const warning = `a.p4: warning: an interrupted write left the old text in ${backup};`;
+    for (const mode of ["--write", "--check"]) {
+      expect(box.run([mode])).toMatchObject({
+        status: 0,
+        stderr: expect.stringContaining(warning),
+      });
+    }
+    expect(box.run(["a.p4.p4"]).stderr).toBe("");
+    expect(box.read(backup)).toBe(MESSY);
+  });
+});
+
+test.skipIf(isWindows)(
+  "--output does not overwrite a save that came after the input was read",
+  () => {
+    const box = new Sandbox(messy("a.p4"));
+    // More than a pipe holds, so the save comes when the command is reading.
+    const input = "cat a.p4; yes '' | head -n 2000000; echo saved >a.p4";
+    expect(box.shell(`(${input}) | p4fmt -o a.p4`).status).toBe(2);
+    expect(box.read("a.p4")).toBe("saved\n");
+  },
+);
+
 describe.skipIf(isWindows)("with modes and links", () => {
   test("a write keeps the mode, and goes through a named link", () => {
     const box = new Sandbox({ "a.p4": MESSY });

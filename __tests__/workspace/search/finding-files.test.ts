@@ -207,3 +207,16 @@ describe(".p4fmtignore", () => {
     expect(run).toMatchObject({ status: 0, stdout: MESSY });
   });
 });
+
+test.each([
+  ["x/*(1)/*.p4", ["x/old (1)/a.p4"]],
+  ["*/* (?)", ["x/old (1)/a.p4"]],
+  ["x/!*/*.p4", ["x/!new/a.p4"]],
+  ["x/[!o]*/*.p4", ["x/!new/a.p4"]],
+  ["*/{old*,!new/deep}/*.p4", ["x/!new/deep/a.p4", "x/old (1)/a.p4"]],
+])("the glob %s takes the same files in a repository and outside", (glob, taken) => {
+  const box = new Sandbox(messy("x/old (1)/a.p4", "x/!new/a.p4", "x/!new/deep/a.p4"));
+  expect(box.unformatted([glob])).toEqual(taken);
+  box.git("init");
+  expect(box.unformatted([glob])).toEqual(taken);
+});

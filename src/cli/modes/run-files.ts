@@ -1,5 +1,6 @@
 import type { ResultCache } from "../../runner/cache/result-cache.js";
 import { type Outcome, failed } from "../../runner/runner.js";
+import { findBackups } from "../../workspace/files/backups.js";
 import { FileError } from "../../workspace/files/file-error.js";
 import { deliverHeldSignals } from "../../workspace/files/held-signals.js";
 import type { Command } from "../arguments/command.js";
@@ -49,8 +50,8 @@ export async function runFiles(
   const cache = tasks.length > 1 ? await openCache(command) : undefined;
   const restoreEngine = await tuneEngineFor(paths);
   report.start?.(paths);
+  warnOfBackups(paths, terminal);
   for (const [done, task] of tasks.entries()) {
-    if (terminal.out.isClosed && command.mode !== "write") break;
     terminal.progress(`${done} of ${tasks.length} files`);
     const { runner, job } = task;
     const outcome = command.mode === "write" ? runner.fix(job, cache) : runner.check(job, cache);
@@ -72,6 +73,14 @@ async function openCache({ installation, args }: Command): Promise<ResultCache |
   if (!installation || !folder) return undefined;
   const loaded = await import(/* webpackMode: "eager" */ "../../runner/cache/result-cache.js");
   return new loaded.ResultCache(folder, installation.bundle);
+}
+
+function warnOfBackups(paths: readonly string[], terminal: Terminal): void {
+  for (const { path, backup } of findBackups(paths)) {
+    const what = `an interrupted write left the old text in ${terminal.nameOf(backup)}`;
+    const advice = "copy that back if this file is damaged, and then delete it";
+    terminal.complain("warning", terminal.nameOf(path), `${what}; ${advice}`);
+  }
 }
 
 const skipped = (name: string, reason: string): string => `${name}: skipped, because ${reason}`;

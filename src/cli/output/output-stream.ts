@@ -9,12 +9,18 @@ const STYLES = { bold: 1, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 const BATCH_SIZE = 64 * 1024;
 
 /** Node's own streams take milliseconds to set up, so they are asked only about a device. */
-export function isTerminal(descriptor: 0 | 1 | 2): boolean {
-  const stats = fstatSync(descriptor);
-  const isNull = (): boolean =>
-    stats.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
-  if (!stats.isCharacterDevice() || isNull()) return false;
-  return process[(["stdin", "stdout", "stderr"] as const)[descriptor]].isTTY === true;
+export const isTerminal = (descriptor: 0 | 1 | 2): boolean =>
+  mayBeTerminal(descriptor) &&
+  process[(["stdin", "stdout", "stderr"] as const)[descriptor]].isTTY === true;
+
+function mayBeTerminal(descriptor: number): boolean {
+  try {
+    const stats = fstatSync(descriptor);
+    return stats.isCharacterDevice() && stats.rdev !== statSync("/dev/null").rdev;
+  } catch {
+    // Windows has no /dev/null, and there Node 18 can `fstat` neither a console nor a pipe.
+    return true;
+  }
 }
 
 /** Standard output or standard error. */

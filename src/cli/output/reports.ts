@@ -14,6 +14,7 @@ import { type Formatted, type Outcome, contentOf, formattedBytes } from "../../r
 import { printable, withoutControlsInLines } from "../../runner/output/escaping.js";
 import type { FileError } from "../../workspace/files/file-error.js";
 import { absolutePath, relativePosix, repositoryRoot } from "../../workspace/files/paths.js";
+import { readBytes, statusAt } from "../../workspace/files/read.js";
 import { writeSafely } from "../../workspace/files/write.js";
 import type { Command } from "../arguments/command.js";
 import { patchRoot } from "./patch-root.js";
@@ -41,6 +42,7 @@ export function reportFor(command: Command, terminal: Terminal): Report {
     return { ...jsonReport(command, terminal, patchName), start };
   }
   if (command.outputFormat === "github") return githubReport(command, terminal);
+  if (command.mode === "print") return textReport(terminal, printerFor(command, terminal));
 
   const printDiff = (outcome: Formatted): void => {
     const name = patchName(outcome);
@@ -49,7 +51,6 @@ export function reportFor(command: Command, terminal: Terminal): Report {
     for (const piece of patchPieces(outcome, name)) terminal.print(piece);
   };
   const report = textReport(terminal, (outcome) => {
-    if (command.mode === "print") return printFormatted(outcome, command, terminal);
     if (outcome.status !== "changed") return;
     if (command.mode === "diff") printDiff(outcome);
     else if (!terminal.isQuiet) terminal.print(`${printable(outcome.job.name)}\n`);
@@ -73,14 +74,24 @@ export function textReport(terminal: Terminal, show: Report["file"]): Report {
 export const outputOf = (outcome: Parameters<Report["file"]>[0]): Buffer =>
   outcome.status === "ignored" ? contentOf(outcome.job) : formattedBytes(outcome);
 
-function printFormatted(
-  outcome: Parameters<Report["file"]>[0],
-  command: Command,
-  terminal: Terminal,
-): void {
-  const target = command.args.last("output") ?? "-";
-  if (target === "-" || target === "/dev/stdout") terminal.print(outputOf(outcome));
-  else writeSafely(absolutePath(command.settings.cwd, target), outputOf(outcome));
+function printerFor({ args, settings }: Command, terminal: Terminal): Report["file"] {
+  const target = args.last("output") ?? "-";
+  if (target === "-" || target === "/dev/stdout") {
+    return (outcome) => terminal.print(outputOf(outcome));
+  }
+  const path = absolutePath(settings.cwd, target);
+  // Read before the input, which may be the same file, so that a save in between is noticed.
+  const before = contentBefore(path);
+  return (outcome) => writeSafely(path, outputOf(outcome), before);
+}
+
+function contentBefore(path: string): Buffer | undefined {
+  try {
+    return statusAt(path)?.isFile() ? readBytes(path) : undefined;
+  } catch {
+    // Writing it will tell the cause.
+    return undefined;
+  }
 }
 
 function jsonReport(command: Command, terminal: Terminal, patchName: PatchName): Report {

@@ -83,7 +83,7 @@ function changedIn(
   return files.map((file) => {
     const { path, kind } = file;
     const change = isStagedWrite ? stagedChange(comparison, file) : changeOf(comparison, file);
-    const name = listener.nameOf(path);
+    const name = listener.nameOf(scope.spell(path));
     return { runner, job: { path, kind, name, change: byLine ? change : undefined } };
   });
 }

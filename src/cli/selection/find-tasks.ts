@@ -129,10 +129,15 @@ async function search(
     await searchFolder(folder, cwd, { ...wanted, onSkip, onGitFailure: undefined }, glob);
   }
 
-  const jobs = entries.map(({ path, kind }) => {
+  const jobs = entries.map(({ path, kind, gitPath }) => {
     const linkedPath =
       target.linkedFolder && join(target.linkedFolder, relativePosix(folder, path));
-    return { path, kind, linkedPath, name: listener.nameOf(linkedPath ?? path) };
+    return {
+      path,
+      kind,
+      linkedPath: linkedPath ?? gitPath,
+      name: listener.nameOf(linkedPath ?? path),
+    };
   });
   return { jobs, hasMatch };
 }

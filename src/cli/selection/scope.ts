@@ -2,6 +2,7 @@
 
 import type { Runner } from "../../runner/runner.js";
 import { foldersAbove } from "../../workspace/files/paths.js";
+import { folded, spelledFrom } from "../../workspace/files/spellings.js";
 import type { Target } from "./targets.js";
 
 type Placed = Exclude<Target, { kind: "stdin" }>;
@@ -15,7 +16,7 @@ export class Scope {
   constructor(targets: readonly Target[]) {
     for (const target of targets) {
       if (target.kind === "stdin") continue;
-      const place = placeOf(target);
+      const place = folded(placeOf(target));
       if (!this.byPlace.get(place)?.push(target)) this.byPlace.set(place, [target]);
     }
   }
@@ -27,11 +28,22 @@ export class Scope {
 
   takes(path: string, runner: Runner): boolean {
     return this.targetsAround(path).some(
-      (target) => target.kind === "file" || target.takes(path, runner),
+      ({ target, spelled }) => target.kind === "file" || target.takes(spelled, runner),
     );
   }
 
-  private targetsAround(path: string): Placed[] {
-    return [path, ...foldersAbove([path])].flatMap((place) => this.byPlace.get(place) ?? []);
+  /** The path as the disk spells its start, which git may do in another way. */
+  spell(path: string): string {
+    return this.targetsAround(path).at(0)?.spelled ?? path;
+  }
+
+  private targetsAround(path: string): { target: Placed; spelled: string }[] {
+    const key = folded(path);
+    return [key, ...foldersAbove([key])]
+      .flatMap((place) => this.byPlace.get(place) ?? [])
+      .flatMap((target) => {
+        const spelled = spelledFrom(placeOf(target), path);
+        return spelled === undefined ? [] : [{ target, spelled }];
+      });
   }
 }

@@ -27,11 +27,20 @@ export function printable(text: string): string {
     .replace(/^(\s*):(?=:)/, "$1\\:");
 }
 
-export function shellWord(word: string): string {
+export function shellWord(given: string): string {
+  const isWindows = process.platform === "win32";
+  // Every shell there passes on a slash, while `"src\"` has no closing quote.
+  const word = isWindows ? given.replaceAll("\\", "/") : given;
   if (/^[\w@%+=:,./-]+$/.test(word)) return word;
   if (printable(`'${word}`) !== `'${word}`) return printfWord(word);
-  const isCmdSafe = process.platform === "win32" && !/["%!$`]/.test(word);
-  return isCmdSafe ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+  const mayDoubleQuote = isWindows && !specialInDoubleQuotes().test(word);
+  return mayDoubleQuote ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** For Git Bash, for cmd, which has no other quotes, and for PowerShell. */
+function specialInDoubleQuotes(): RegExp {
+  const { MSYSTEM, PROMPT } = process.env;
+  return MSYSTEM ? /["$`!]/ : PROMPT ? /"/ : /["$`]/;
 }
 
 /** What a report may not show, the shell can still be made to produce. */

@@ -18,6 +18,18 @@ export function folderMatcher(glob: string): Matcher {
   return (path) => [...path.matchAll(/\//g)].some(({ index }) => matches(path.slice(0, index)));
 }
 
+/** Whether a folder may hold a match of the glob, or be inside one. */
+export function reachMatcher(glob: string): Matcher {
+  const parts = glob.split("/");
+  const count = (part: string, brackets: RegExp): number => part.split(brackets).length;
+  // From `**` on, or from a choice that holds a slash, a part is no longer one folder's name.
+  const open = parts.findIndex(
+    (part) => part.includes("**") || count(part, /[[{(]/) !== count(part, /[\]})]/),
+  );
+  const matchers = parts.slice(0, open < 0 ? undefined : open).map(fileMatcher);
+  return (folder) => folder.split("/").every((name, i) => matchers[i]?.(name) ?? true);
+}
+
 /**
  * Whether a path, or a folder that it is in, matches some glob and no later glob that starts with
  * `!`. If the first glob starts with `!`, every other path matches.

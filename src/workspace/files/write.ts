@@ -1,14 +1,13 @@
 import fs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname } from "node:path";
+import { backupPaths } from "./backups.js";
 import { FileError, causeOf, errorCode, onFile } from "./file-error.js";
 import { systemPath } from "./name-bytes.js";
 import { realPath } from "./paths.js";
-import { readAll, statusAt } from "./read.js";
+import { readAll, readBytes, statusAt } from "./read.js";
 import { holdSignals } from "./held-signals.js";
 
 const PERMISSION_BITS = 0o7777;
-/** Leaves room for a backup's suffix within the usual limit of 255 bytes. */
-const MAX_BACKUP_STEM = 48;
 
 /**
  * Changes a file's content and nothing else. It writes in place, so that owner, group, ACL and hard
@@ -21,7 +20,7 @@ export function writeSafely(path: string, bytes: Buffer, expected?: Buffer): voi
     if (old && !old.isFile()) return fs.writeFileSync(systemPath(path), bytes);
     if (!old && expected) throw changedMeanwhile(path);
     holdSignals();
-    if (old) withFile(path, "r+", (descriptor) => rewrite(descriptor, path, bytes, expected));
+    if (old) rewrite(path, bytes, expected ?? readBytes(path));
     else create(path, "w", 0o666, bytes);
   });
 }
@@ -29,24 +28,35 @@ export function writeSafely(path: string, bytes: Buffer, expected?: Buffer): voi
 const changedMeanwhile = (path: string): FileError =>
   new FileError(path, "changed while it was being formatted, so it was left alone");
 
-function rewrite(descriptor: number, path: string, bytes: Buffer, expected?: Buffer): void {
-  const old = readAll(descriptor, path);
-  if (expected && !old.equals(expected)) throw changedMeanwhile(path);
-  const { mode } = fs.fstatSync(descriptor);
+function rewrite(path: string, bytes: Buffer, old: Buffer): void {
+  // Flushing this takes long enough for an editor to save, so the file is opened only afterwards.
   const backup = backUp(path, old);
+  let isIntact = true;
   try {
-    overwrite(descriptor, bytes);
-  } catch (error) {
-    try {
-      overwrite(descriptor, old);
-    } catch {
-      throw new FileError(path, `cannot write: ${causeOf(error)}; the old text is in ${backup}`);
-    }
-    fs.rmSync(systemPath(backup), { force: true });
-    throw error;
+    withFile(path, "r+", (descriptor) => {
+      const { mode } = fs.fstatSync(descriptor);
+      if (!readAll(descriptor, path).equals(old)) throw changedMeanwhile(path);
+      try {
+        overwrite(descriptor, bytes);
+      } catch (error) {
+        isIntact = succeeds(() => overwrite(descriptor, old));
+        if (isIntact) throw error;
+        throw new FileError(path, `cannot write: ${causeOf(error)}; the old text is in ${backup}`);
+      }
+      restoreMode(descriptor, mode);
+    });
+  } finally {
+    if (isIntact) fs.rmSync(systemPath(backup), { force: true });
   }
-  fs.rmSync(systemPath(backup), { force: true });
-  restoreMode(descriptor, mode);
+}
+
+function succeeds(step: () => void): boolean {
+  try {
+    step();
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function overwrite(descriptor: number, bytes: Buffer): void {
@@ -62,17 +72,13 @@ function overwrite(descriptor: number, bytes: Buffer): void {
   }
 }
 
-/** Beside the file, where it would be found after a crash, or else in the temporary folder. */
 function backUp(path: string, bytes: Buffer): string {
-  const stem = basename(path).slice(0, MAX_BACKUP_STEM);
-  const name = `${stem}.${Math.random().toString(36).slice(2, 10)}.p4fmt-backup`;
+  const [beside, elsewhere] = backupPaths(path);
   try {
-    return create(join(dirname(path), name), "wx", 0o600, bytes);
+    return create(beside, "wx", 0o600, bytes);
   } catch (error) {
     try {
-      // Not `os.tmpdir()`, because loading that module would slow every start.
-      const { TMPDIR, TEMP } = process.env;
-      return create(join(TMPDIR || TEMP || "/tmp", name), "wx", 0o600, bytes);
+      return create(elsewhere, "wx", 0o600, bytes);
     } catch {
       throw error;
     }

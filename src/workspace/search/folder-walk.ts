@@ -3,10 +3,17 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import fastGlob from "fast-glob";
+import { reachMatcher } from "../config/globs.js";
 import { FileError, causeOf } from "../files/file-error.js";
 import { REPLACEMENT, nameFromBytes, systemPath } from "../files/name-bytes.js";
 import { IgnoreRules } from "./ignore-rules.js";
-import { isInside, isRepositoryRoot, repositoryRoot, withSeparator } from "../files/paths.js";
+import {
+  isInside,
+  isRepositoryRoot,
+  relativePosix,
+  repositoryRoot,
+  withSeparator,
+} from "../files/paths.js";
 import { isAbsence, readSettings } from "../files/read.js";
 import type { Search } from "./search.js";
 
@@ -19,7 +26,7 @@ export interface Walked {
 }
 
 /** Finds the wanted files that no `.gitignore` names. It follows no links. */
-export function walkFolder(root: string, cwd: string, search: Search, glob?: string): Walked {
+export function walkFolder(root: string, cwd: string, search: Search, glob = "**"): Walked {
   const top = repositoryRoot(root) ?? (isInside(cwd, root) ? cwd : root);
   const gitIgnored = new IgnoreRules({
     fileName: ".gitignore",
@@ -28,6 +35,7 @@ export function walkFolder(root: string, cwd: string, search: Search, glob?: str
     wanted: root,
   });
   const walked: Walked = { files: [], repositories: [] };
+  const reaches = reachMatcher(glob);
 
   const takes = (entry: Dirent, path: string): boolean => {
     const isFolder = entry.isDirectory();
@@ -59,7 +67,7 @@ export function walkFolder(root: string, cwd: string, search: Search, glob?: str
       attempt(() => {
         const path = withSeparator(folder) + entry.name;
         if (!takes(entry, path)) return [];
-        if (entry.isDirectory()) return [entry];
+        if (entry.isDirectory()) return reaches(relativePosix(root, path)) ? [entry] : [];
         walked.files.push(path);
         return [];
       }),
@@ -76,16 +84,16 @@ export function walkFolder(root: string, cwd: string, search: Search, glob?: str
     }
   }
 
-  // fast-glob chooses the folders that the glob can reach. Files are noted on the way, because its
-  // matching would lose the names that hold a line break.
-  fastGlob.sync(glob === undefined ? "**" : ["*", glob, `${glob}/**`], {
+  // fast-glob only walks. Its own matching would lose the names that hold a line break, and would
+  // read `(1)` or `!a` otherwise than a search in a repository does.
+  fastGlob.sync("**", {
     cwd: root,
     dot: true,
     followSymbolicLinks: false,
     suppressErrors: true,
     fs: { readdirSync: visit as unknown as fastGlob.FileSystemAdapter["readdirSync"] },
   });
-  return { files: [...new Set(walked.files)], repositories: [...new Set(walked.repositories)] };
+  return walked;
 }
 
 /** A repository's own exclude file has the same reach as the `.gitignore` in its root. */

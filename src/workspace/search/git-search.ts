@@ -3,15 +3,15 @@
 import { lstatSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { UserError } from "../files/file-error.js";
-import { hasStrayBytes } from "../files/name-bytes.js";
 import { splitRecord } from "../git/stores.js";
 import { UnreadablePaths } from "../git/unreadable-paths.js";
 import { type Git, type GitOutput, fieldsOf } from "../git/git.js";
 import { isInside, relativePosix } from "../files/paths.js";
 import { statusAt } from "../files/read.js";
+import { spelledFrom } from "../files/spellings.js";
 import { Repository } from "../git/repository.js";
-import { type Entry, type EntryKind, kindOfMode } from "../files/snapshot.js";
-import { SUBMODULE_REASON, type Search } from "./search.js";
+import { type EntryKind, kindOfMode } from "../files/snapshot.js";
+import { type Found, SUBMODULE_REASON, type Search } from "./search.js";
 
 const LIST_FILES = ["ls-files", "-z", "-t", "--stage", "--others", "--exclude-standard"];
 const UNTRACKED = "? ";
@@ -19,21 +19,24 @@ const UNTRACKED = "? ";
 const NOT_CHECKED_OUT = "it is a submodule that is not checked out";
 
 /** Nothing if git cannot tell, or if the user has asked for a folder that git ignores whole. */
-export function askGit(folder: string, cwd: string, search: Search): Entry[] | undefined {
+export function askGit(folder: string, cwd: string, search: Search): Found[] | undefined {
   const repository = Repository.holding(folder, cwd);
   if (!repository) return undefined;
   const { root, git } = repository;
   const name = relativePosix(root, folder);
   let output: GitOutput;
   try {
-    output = git.run([...LIST_FILES, "--", ...(name === "" || hasStrayBytes(name) ? [] : [name])]);
+    output = listFiles(git, name);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     search.onGitFailure?.(root, error.message);
     return undefined;
   }
-  const records = fieldsOf(output.stdout).map((record) => readRecord(record, root));
-  const listed = records.filter(({ path }) => isInside(folder, path));
+  const listed = fieldsOf(output.stdout).flatMap((record) => {
+    const { gitPath, kind, isTracked } = readRecord(record, root);
+    const path = spelledFrom(folder, gitPath);
+    return path === undefined ? [] : [{ path, gitPath, kind, isTracked }];
+  });
   if (listed.length === 0 && name !== "" && git.excludes(`${name}/`)) return undefined;
 
   const unreadable = new UnreadablePaths(output.stderr, root);
@@ -47,13 +50,14 @@ export function askGit(folder: string, cwd: string, search: Search): Entry[] | u
     /(?:^|\/)node_modules\//.test(relativePosix(folder, path)) || unreadable.putInDoubt(path);
 
   const isBehindLink = linkedFolderTest(folder);
-  const entries = new Map<string, Entry>();
-  for (const { path, kind, isTracked } of listed) {
+  const entries = new Map<string, Found>();
+  for (const { path, gitPath, kind, isTracked } of listed) {
     if (!kind || (!isTracked && isLeftOut(path))) continue;
     if (kind === "submodule") {
       search.onSkip?.(path, path === folder ? NOT_CHECKED_OUT : SUBMODULE_REASON);
     } else if (search.wants(path)) {
-      if (!isBehindLink(path) && isPlainFile(path, search)) entries.set(path, { path, kind });
+      if (isBehindLink(path) || !isPlainFile(path, search)) continue;
+      entries.set(path, { path, kind, gitPath: gitPath === path ? undefined : gitPath });
     } else if (search.onLink && (kind === "link" || !isTracked) && isLink(path)) {
       search.onLink(path);
     }
@@ -62,19 +66,27 @@ export function askGit(folder: string, cwd: string, search: Search): Entry[] | u
   return [...entries.values()];
 }
 
+/** With every spelling of the folder. Git can leave out the rest only for a name in ASCII. */
+function listFiles(git: Git, folder: string): GitOutput {
+  const pathspec = /^[ -~]+$/.test(folder) ? [`:(literal,icase)${folder}`] : [];
+  return git
+    .withEnvironment({ GIT_LITERAL_PATHSPECS: undefined })
+    .run([...LIST_FILES, "--", ...pathspec]);
+}
+
 interface Listed {
-  readonly path: string;
+  readonly gitPath: string;
   readonly kind: EntryKind | undefined;
   readonly isTracked: boolean;
 }
 
 function readRecord(record: string, root: string): Listed {
   if (record.startsWith(UNTRACKED)) {
-    const path = resolve(root, record.slice(UNTRACKED.length));
-    return { path, kind: record.endsWith("/") ? "submodule" : "file", isTracked: false };
+    const gitPath = resolve(root, record.slice(UNTRACKED.length));
+    return { gitPath, kind: record.endsWith("/") ? "submodule" : "file", isTracked: false };
   }
   const [[, mode], name] = splitRecord(record);
-  return { path: join(root, name), kind: kindOfMode(mode), isTracked: true };
+  return { gitPath: join(root, name), kind: kindOfMode(mode), isTracked: true };
 }
 
 function isLink(path: string): boolean {
@@ -114,8 +126,7 @@ function isPlainFile(path: string, search: Search): boolean {
 function tellExcluded(git: Git, root: string, folder: string, search: Search): void {
   const excluded = ["--others", "--ignored", "--exclude-standard", "--directory"];
   for (const name of git.fields("ls-files", "-z", ...excluded)) {
-    const path = resolve(root, name);
-    const isOfInterest = isInside(folder, path) && (name.endsWith("/") || search.wants(path));
-    if (isOfInterest) search.onSkip?.(path, "git ignores it");
+    const path = spelledFrom(folder, resolve(root, name));
+    if (path && (name.endsWith("/") || search.wants(path))) search.onSkip?.(path, "git ignores it");
   }
 }

@@ -2,8 +2,7 @@
 // is loaded on demand, because loading takes longer than a small search.
 
 import { repositoryRoot } from "../files/paths.js";
-import type { Entry } from "../files/snapshot.js";
-import { SUBMODULE_REASON, type Search } from "./search.js";
+import { type Found, SUBMODULE_REASON, type Search } from "./search.js";
 
 /**
  * In a repository, these are the wanted files that git tracks or would add. `cwd` says which
@@ -15,7 +14,7 @@ export async function searchFolder(
   cwd: string,
   search: Search,
   glob?: string,
-): Promise<Entry[]> {
+): Promise<Found[]> {
   const isInRepository = repositoryRoot(folder) !== undefined;
   if (isInRepository || process.env.GIT_DIR) {
     const { askGit } = await import(/* webpackMode: "eager" */ "./git-search.js");
@@ -25,7 +24,7 @@ export async function searchFolder(
 
   const { walkFolder } = await import(/* webpackMode: "eager" */ "./folder-walk.js");
   const { files, repositories } = walkFolder(folder, cwd, search, glob);
-  let entries = files.map((path): Entry => ({ path, kind: "file" }));
+  let entries = files.map((path): Found => ({ path, kind: "file" }));
   for (const nested of repositories) {
     if (isInRepository) search.onSkip?.(nested, SUBMODULE_REASON);
     else entries = entries.concat(await searchFolder(nested, cwd, search));

@@ -1,4 +1,10 @@
 import type { FileError } from "../files/file-error.js";
+import type { Entry } from "../files/snapshot.js";
+
+export interface Found extends Entry {
+  /** The path as git spells it, if that is another way. */
+  readonly gitPath?: string;
+}
 
 /** What a search of the working tree is after, and where it reports. */
 export interface Search {
