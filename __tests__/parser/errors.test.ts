@@ -48,7 +48,7 @@ test.each([
   ],
   [
     "a;\n<<<<<<< ours\nb;\n=======\nc;\n>>>>>>> theirs\n",
-    "2:1: found a merge conflict marker; resolve the conflict first",
+    "2:1: found a merge conflict marker; resolve the conflict first, with p4fmt --resolve or by hand",
   ],
   [
     "const\u00a0bit A = 0;",

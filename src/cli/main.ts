@@ -13,7 +13,7 @@ import { runFiles } from "./modes/run-files.js";
 import { Exit } from "./output/summary.js";
 import { Terminal } from "./output/terminal.js";
 
-const FLAGS_WITH_PATHS = ["output", "reference-file", "config", "print-config", "init"];
+const FLAGS_WITH_PATHS = ["output", "reference-file", "config", "print-config", "init", "resolve"];
 
 /** Runs the command with the given arguments, and returns its exit code. */
 export async function runCli(
@@ -100,6 +100,10 @@ async function perform(command: Command, terminal: Terminal): Promise<Exit> {
   if (mode === "reference") {
     const { checkReference } = await import(/* webpackMode: "eager" */ "./modes/reference-file.js");
     return checkReference(command, terminal);
+  }
+  if (mode === "resolve") {
+    const { resolveConflicts } = await import(/* webpackMode: "eager" */ "./modes/resolve.js");
+    return resolveConflicts(command, terminal);
   }
   if (mode === "print-config") return printConfig(command, terminal);
   const summary = await runFiles(command, terminal, reportFor(command, terminal));

@@ -2,7 +2,8 @@ import { lex } from "./lexer.js";
 import { FatalProblem } from "./problem.js";
 import type { Tokens } from "./tokens.js";
 
-const CONFLICT_MARKERS = /^(?:<{7}|={7}|>{7})(?= |$)/gm;
+/** Git's attribute `conflict-marker-size` makes longer ones. */
+const CONFLICT_MARKERS = /^(?:<{7,}|={7,}|>{7,})(?= |$)/gm;
 
 /** Lexes a file, and refuses one that is binary or in the middle of a merge. */
 export function lexFile(text: string): Tokens {
@@ -17,9 +18,11 @@ export function lexFile(text: string): Tokens {
   const markers = mayConflict ? [...text.matchAll(CONFLICT_MARKERS)] : [];
   if (markers.length === 0) return lex(text);
 
-  // A whole conflict counts even inside a comment or `#if 0`; a lone marker only in code.
-  const whole = /<=+>/.exec(markers.map((marker) => marker[0][0]).join(""));
-  if (whole) throw conflictAt(markers[whole.index].index);
+  // A whole conflict counts even inside a comment or `#if 0`. A lone marker counts only in code,
+  // and so does a long one, which may be part of a banner.
+  const usual = markers.filter(([marker]) => marker.length === 7);
+  const whole = /<=+>/.exec(usual.map(([marker]) => marker[0]).join(""));
+  if (whole) throw conflictAt(usual[whole.index].index);
   const tokens = lex(text);
   const offsets = new Set(markers.map((marker) => marker.index));
   const inCode = tokens.starts.subarray(0, tokens.count).find((start) => offsets.has(start));
@@ -28,5 +31,8 @@ export function lexFile(text: string): Tokens {
 }
 
 function conflictAt(offset: number): FatalProblem {
-  return new FatalProblem(offset, "found a merge conflict marker; resolve the conflict first");
+  return new FatalProblem(
+    offset,
+    "found a merge conflict marker; resolve the conflict first, with p4fmt --resolve or by hand",
+  );
 }

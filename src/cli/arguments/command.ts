@@ -10,7 +10,8 @@ import type { Manner } from "../output/terminal.js";
 const OUTPUT_FORMATS = ["text", "json", "github"] as const;
 
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
-export type Mode = "print" | "check" | "diff" | "write" | "reference" | "init" | "print-config";
+export type Mode =
+  "print" | "check" | "diff" | "write" | "reference" | "init" | "print-config" | "resolve";
 
 /** What the launcher knows, and the bundle cannot. */
 export interface Installation {
@@ -33,7 +34,7 @@ export interface Command {
   readonly installation: Installation | undefined;
 }
 
-const ALONE = ["write", "output", "reference-file", "init", "print-config"];
+const ALONE = ["write", "output", "reference-file", "init", "print-config", "resolve"];
 const GIT_FLAGS = ["since", "staged"];
 
 /** Each flag on the left excludes those on the right. */
@@ -43,6 +44,7 @@ const CONFLICTS: [string[], string[]][] = [
   [["since"], ["staged"]],
   [["quiet"], ["verbose"]],
   [GIT_FLAGS, ["lines", "stdin-filepath", ...ALONE.slice(1)]],
+  [["resolve"], ["lines", "stdin-filepath"]],
   [["init"], ["lines", "stdin-filepath", "config"]],
 ];
 
@@ -122,8 +124,8 @@ function readOutputFormat(args: Arguments): OutputFormat {
 
 function readMode(args: Arguments, outputFormat: OutputFormat): Mode {
   if (args.has("reference-file")) return "reference";
-  const named = (["init", "print-config", "write", "diff", "check"] as const).find((name) =>
-    args.has(name),
+  const named = (["init", "print-config", "resolve", "write", "diff", "check"] as const).find(
+    (name) => args.has(name),
   );
   const asksForReport = outputFormat !== "text" || GIT_FLAGS.some((name) => args.has(name));
   return named ?? (asksForReport ? "check" : "print");
@@ -136,7 +138,7 @@ function readPaths(args: Arguments, mode: Mode): string[] {
   if (args.has("stdin-filepath") && !paths.every((path) => path === "-")) {
     throw new UsageError("--stdin-filepath reads standard input, so it takes no other path");
   }
-  const refuser = ["write", "init", ...GIT_FLAGS].find((name) => args.has(name));
+  const refuser = ["write", "init", "resolve", ...GIT_FLAGS].find((name) => args.has(name));
   if (readsStdin && refuser) throw new UsageError(`--${refuser} needs files, not standard input`);
   return paths.length > 0 || mode === "print" || mode === "reference" ? paths : ["."];
 }

@@ -31,6 +31,7 @@ export const FLAG_GROUPS: Record<string, Flag[]> = {
     { name: "check", short: "c", help: "Name the files that would change" },
     { name: "diff", short: "d", help: "Show what would change, as a patch" },
     { name: "output", short: "o", value: "FILE", help: "Write one formatted file to FILE" },
+    { name: "resolve", help: "Resolve the git conflicts that formatting causes" },
     { name: "strict", help: "Fail on an item that cannot be parsed" },
     { name: "no-cache", help: "Do not remember which files are formatted" },
     { name: "lsp", help: "Run as a language server, for editors" },

@@ -8,6 +8,7 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 export interface GitOutput {
   readonly stdout: Buffer;
   readonly stderr: string;
+  readonly status: number;
 }
 
 /** Without the refresh, a file that was only touched would count as changed. */
@@ -54,7 +55,8 @@ export class Git {
     return new Git(this.folder, { ...this.env, ...env });
   }
 
-  run(args: readonly string[], input = ""): GitOutput {
+  /** An exit code up to `maxStatus` is an answer, not a failure. */
+  run(args: readonly string[], input = "", maxStatus = 0): GitOutput {
     // Windows would otherwise prefer a git.exe that lies in the repository.
     if (process.platform === "win32") process.env.NoDefaultCurrentDirectoryInExePath = "1";
     const env = { ...process.env, ...FIXED_ENVIRONMENT, ...this.env };
@@ -64,7 +66,7 @@ export class Git {
     );
     if (error && status === null) throw new UserError(`cannot run git: ${causeOf(error)}`);
     const said = nameFromBytes(stderr);
-    if (status === 0) return { stdout, stderr: said };
+    if (status !== null && status <= maxStatus) return { stdout, stderr: said, status };
     const cause = /^(?:fatal|error): (.*)/m.exec(said)?.[1] ?? said.split("\n", 1)[0];
     throw new UserError(`git: ${cause || `${args[0]} failed`}`);
   }

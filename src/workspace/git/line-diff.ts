@@ -19,13 +19,10 @@ type Pair = readonly [before: number, after: number];
 /** Only `\n` ends a line. */
 export function diffLines(before: string, after: string): Hunk[] {
   const [oldLines, newLines] = [before, after].map(splitLines);
-  const [oldSide, newSide] = [oldLines, newLines].map((lines) =>
-    lines.map((text, index) => ({ text, index })),
-  );
   const hunks: Hunk[] = [];
   let [oldAt, newAt] = [0, 0];
   for (const [oldIndex, newIndex] of [
-    ...match(oldSide, newSide),
+    ...keptLines(oldLines, newLines),
     [oldLines.length, newLines.length],
   ]) {
     if (oldIndex > oldAt || newIndex > newAt) {
@@ -41,7 +38,16 @@ export function diffLines(before: string, after: string): Hunk[] {
   return hunks.map((hunk, i) => slide(hunk, i > 0 ? hunks[i - 1] : undefined, newLines));
 }
 
-/** The lines that stay, in order. */
+/** For the index of each line that stays, its index afterwards, in order. */
+export function keptLines(
+  before: readonly string[],
+  after: readonly string[],
+): Map<number, number> {
+  const numbered = (lines: readonly string[]): Line[] =>
+    lines.map((text, index) => ({ text, index }));
+  return new Map(match(numbered(before), numbered(after)));
+}
+
 function match(before: readonly Line[], after: readonly Line[]): Pair[] {
   const shorter = Math.min(before.length, after.length);
   let head = 0;

@@ -69,7 +69,7 @@ function storeOf(
 }
 
 /** Git would write CRLF, but a working file may have LF, and a fix or a patch has to suit that. */
-function readCheckedOut(git: Git, files: readonly StoredFile[]): (Buffer | Error)[] {
+export function readCheckedOut(git: Git, files: readonly StoredFile[]): (Buffer | Error)[] {
   const contents = readBlobs(git, files, "checked out");
   const withLineFeeds = files.filter(({ name }, i) => {
     const content = contents[i];
