@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig } from "vite";
+import { manualLinks } from "./scripts/manual-links.js";
 
 /** Vite lists the page's libraries but not the worker's, which are among the command's. */
 const formatterLicenses = {
@@ -13,7 +14,7 @@ const formatterLicenses = {
 export default defineConfig({
   // Relative addresses let the page be served from any folder, as GitHub Pages does.
   base: "./",
-  plugins: [formatterLicenses],
+  plugins: [formatterLicenses, manualLinks()],
   build: {
     outDir: "build",
     chunkSizeWarningLimit: 1000,

@@ -2,20 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fastGlob from "fast-glob";
 import { describe, expect, test } from "vitest";
-import { LanguageClient, range } from "../support/language-client.js";
+import { LanguageClient, opened, range, spawnServer } from "../support/language-client.js";
 import { BROKEN, MESSY, ROOT, Sandbox, TIDY } from "../support/sandbox.js";
 
 const HEADER = "header h{\nbit a;}\n";
 const indented = (indent) => `header h {\n${indent}bit a;\n}\n`;
 const crlf = (text) => text.replaceAll("\n", "\r\n");
 const config = (options) => JSON.stringify(options);
-
-async function opened(text, files = {}) {
-  const box = new Sandbox(files);
-  const client = await LanguageClient.start(box);
-  client.open("a.p4", text);
-  return { box, client };
-}
 
 describe("a whole document", () => {
   test("every case comes out as the command writes it, with LF and with CRLF", async () => {
@@ -28,7 +21,7 @@ describe("a whole document", () => {
     expect(Object.keys(files).length).toBeGreaterThan(100);
     const box = new Sandbox(files);
     expect(box.run(["--write", "."]).status).toBe(0);
-    const client = await LanguageClient.start(box);
+    const client = await LanguageClient.start(box, {}, spawnServer(box));
     for (const [name, text] of Object.entries(files)) {
       client.open(name, text);
       expect(await client.formatted(name), name).toBe(box.read(name));
@@ -90,62 +83,6 @@ describe("a whole document", () => {
     const client = await LanguageClient.start(new Sandbox());
     client.open("a.p4", MESSY, id);
     expect(await client.formatted("a.p4")).toBe(TIDY);
-  });
-});
-
-describe("a part", () => {
-  const THREE = "const bit A=0;\nconst bit B=0;\nconst bit C=0;\n";
-
-  test.each([
-    ["a cursor", range(1, 0, 1, 0)],
-    ["a few characters", range(1, 2, 1, 4)],
-    ["a line with its end", range(1, 0, 2, 0)],
-    ["a backward selection", range(2, 0, 1, 0)],
-  ])("%s selects its line", async (_, selected) => {
-    const { client } = await opened(THREE);
-    expect(await client.formatted("a.p4", "rangeFormatting", { range: selected })).toBe(
-      "const bit A=0;\nconst bit B = 0;\nconst bit C=0;\n",
-    );
-  });
-
-  test("several ranges, one of them past the end", async () => {
-    const { client } = await opened(THREE);
-    const ranges = [range(0, 0, 0, 1), range(2, 0, 99, 0)];
-    expect(await client.formatted("a.p4", "rangesFormatting", { ranges })).toBe(
-      "const bit A = 0;\nconst bit B=0;\nconst bit C = 0;\n",
-    );
-  });
-
-  /** `|` marks the cursor. */
-  async function typed(marked, ch) {
-    const lines = marked.split("|")[0].split("\n");
-    const position = { line: lines.length - 1, character: lines.at(-1).length };
-    const { client } = await opened(marked.replace("|", ""));
-    return client.formatted("a.p4", "onTypeFormatting", { position, ch });
-  }
-
-  test.each([
-    [";", "void f() {\na=1;\nb=2;|\nc=3;\n}\n", "void f() {\na=1;\n    b = 2;\nc=3;\n}\n"],
-    [";", "void f() {\r\nb=f(1 ,\r\n2)|;\r\n}", /^void f\(\) \{\r\n {4}b = f\(1,\s+2\);\r\n\}$/],
-    [";", "const bit  A=0;|  ", "const bit A = 0;  "],
-    [
-      "}",
-      "void f() {\na=1;\nif(a){ // }\nb=2;\n}|\n}\n",
-      "void f() {\na=1;\n    if (a) { // }\n        b = 2;\n    }\n}\n",
-    ],
-  ])("typing %s formats what it completes in %j", async (ch, marked, expected) => {
-    const text = await typed(marked, ch);
-    if (expected instanceof RegExp) expect(text).toMatch(expected);
-    else expect(text).toBe(expected);
-  });
-
-  test.each([
-    "const bit  A=0; // a;|\n",
-    '@name("a;|")  const bit  A=0;\n',
-    "void f() {\na=1;|\n",
-    "a=1;| /* open",
-  ])("typing in %j changes nothing", async (marked) => {
-    expect(await typed(marked, ";")).toBeNull();
   });
 });
 

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
-import { LanguageClient, framed } from "../support/language-client.js";
+import { LanguageClient, framed, spawnServer } from "../support/language-client.js";
 import { MESSY, ROOT, Sandbox, TIDY } from "../support/sandbox.js";
 
 const textDocument = { uri: "untitled:a", languageId: "p4", version: 1, text: MESSY };
@@ -14,6 +14,9 @@ const SESSION = [
 ]
   .map(framed)
   .join("");
+
+const startProcess = (box = new Sandbox(), params = {}, flags = []) =>
+  LanguageClient.start(box, params, spawnServer(box, flags));
 
 test("it offers the three kinds of formatting", async () => {
   const { capabilities } = await LanguageClient.start(new Sandbox());
@@ -28,10 +31,10 @@ test.each([
   [0, "after", ["shutdown"]],
   [1, "without", []],
 ])("exit gives %i %s a shutdown", async (code, _, requests) => {
-  const client = await LanguageClient.start(new Sandbox());
+  const client = await startProcess();
   for (const method of requests) await client.request(method);
   client.notify("exit");
-  expect(await client.exitCode).toBe(code);
+  expect(await client.server.exitCode).toBe(code);
 });
 
 test("at the end of its input it answers what was asked, and exits", () => {
@@ -51,27 +54,58 @@ test("the library's runCli serves too, and returns", () => {
 });
 
 test("it exits when the client stops reading", async () => {
-  const client = await LanguageClient.start(new Sandbox());
+  const client = await startProcess();
   let stderr = "";
   client.server.stderr.on("data", (chunk) => (stderr += chunk));
   client.server.stdout.destroy();
   client.open("a.p4", MESSY);
-  expect(await client.exitCode).toBe(1);
+  expect(await client.server.exitCode).toBe(1);
   expect(stderr).toBe("");
 });
 
-test.each(["initialize", "--clientProcessId"])("it dies with the process in %s", async (way) => {
+test("it dies with the process that initialize or --clientProcessId names", async () => {
   const editor = spawn(process.execPath, ["-e", "process.stdin.resume()"]);
   onTestFinished(() => void editor.kill());
   const box = new Sandbox();
-  const client =
-    way === "initialize"
-      ? await LanguageClient.start(box, { processId: editor.pid })
-      : new LanguageClient(box, [way, `${editor.pid}`]);
+  const clients = await Promise.all([
+    startProcess(box, { processId: editor.pid }),
+    startProcess(box, {}, ["--clientProcessId", `${editor.pid}`]),
+  ]);
+  // Long enough for each to have looked for the editor once.
   await setTimeout(1200);
-  expect(await client.edits("a.p4")).toBeNull();
+  for (const client of clients) expect(await client.edits("a.p4")).toBeNull();
   editor.kill();
-  expect(await client.exitCode).toBe(1);
+  for (const { server } of clients) expect(await server.exitCode).toBe(1);
+});
+
+test("before initialize, a request gets an error and a notification is dropped", async () => {
+  const client = new LanguageClient(new Sandbox());
+  client.open("a.p4", MESSY);
+  for (const method of ["textDocument/formatting", "shutdown", "unknown"]) {
+    const reply = await client.request(method, { textDocument: { uri: client.uri("a.p4") } });
+    expect(reply.error.code).toBe(-32002);
+  }
+  await client.request("initialize", { capabilities: {} });
+  expect(await client.edits("a.p4")).toBeNull();
+  client.open("a.p4", MESSY);
+  expect(await client.formatted("a.p4")).toBe(TIDY);
+});
+
+test("exit needs no initialize", async () => {
+  const client = new LanguageClient(new Sandbox());
+  client.notify("exit");
+  expect(await client.server.exitCode).toBe(1);
+});
+
+test("after shutdown, a request gets an error and a notification is dropped", async () => {
+  const client = await LanguageClient.start(new Sandbox());
+  await client.request("shutdown");
+  client.open("a.p4", "x = = 1;\n");
+  for (const method of ["textDocument/formatting", "shutdown", "initialize"]) {
+    const reply = await client.request(method, { textDocument: { uri: client.uri("a.p4") } });
+    expect(reply.error.code).toBe(-32600);
+  }
+  expect(client.received.filter(({ method }) => method)).toEqual([]);
 });
 
 test("other flags are refused", () => {
@@ -94,7 +128,7 @@ test("a message may come a byte at a time, and with more headers", async () => {
 });
 
 test("no malformed message stops it from answering the next", async () => {
-  const client = await LanguageClient.start(new Sandbox());
+  const client = await startProcess();
   const document = { uri: client.uri("a.p4") };
   const garbage = [
     "hello\r\n\r\n",

@@ -1,10 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, vi } from "vitest";
 import { StreamMessageReader } from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { COMMAND_LINE, type Sandbox } from "./sandbox.js";
+import { serve } from "../../src/server/main.js";
+import { COMMAND_LINE, Sandbox, testsOtherProgram } from "./sandbox.js";
 
 /** What Neovim and Emacs send unless told otherwise. */
 const TAB_SETTINGS = { tabSize: 8, insertSpaces: false };
@@ -21,10 +23,34 @@ export const range = (line, character, endLine, endCharacter) => ({
   end: { line: endLine, character: endCharacter },
 });
 
-/** Plays an editor for the built `p4fmt --lsp`. */
+/** The built `p4fmt --lsp`. An editor may start it anywhere, and with no other program in reach. */
+export function spawnServer(box: Sandbox, flags: string[] = []) {
+  const options = { cwd: box.outside, env: { ...box.env, PATH: "" } };
+  const [program, ...leading] = COMMAND_LINE;
+  const child = spawn(program, [...leading, "--lsp", ...flags], options);
+  const { stdin, stdout, stderr } = child;
+  const exitCode = once(child, "exit").then(([code]) => code);
+  onTestFinished(async () => {
+    child.kill();
+    await exitCode;
+  });
+  return { stdin, stdout, stderr, exitCode };
+}
+
+/** Most tests are over sooner than a process starts, so they get a server in this one. */
+function usualServer(box: Sandbox) {
+  if (testsOtherProgram) return spawnServer(box);
+  const [stdin, stdout] = [new PassThrough(), new PassThrough()];
+  const exitCode = serve(stdin, stdout);
+  onTestFinished(async () => {
+    stdin.end();
+    await exitCode;
+  });
+  return { stdin, stdout, exitCode };
+}
+
+/** Plays an editor. */
 export class LanguageClient {
-  readonly server;
-  readonly exitCode;
   readonly received = [];
   capabilities;
   private readonly documents = new Map<string, TextDocument>();
@@ -32,22 +58,13 @@ export class LanguageClient {
 
   constructor(
     private readonly box: Sandbox,
-    flags: string[] = [],
+    readonly server = usualServer(box),
   ) {
-    // An editor may start it anywhere, and with no other program in reach.
-    const options = { cwd: box.outside, env: { ...box.env, PATH: "" } };
-    const [program, ...leading] = COMMAND_LINE;
-    this.server = spawn(program, [...leading, "--lsp", ...flags], options);
-    this.exitCode = once(this.server, "exit").then(([code]) => code);
-    new StreamMessageReader(this.server.stdout).listen((message) => this.received.push(message));
-    onTestFinished(async () => {
-      this.server.kill();
-      await this.exitCode;
-    });
+    new StreamMessageReader(server.stdout).listen((message) => this.received.push(message));
   }
 
-  static async start(box: Sandbox, params = {}): Promise<LanguageClient> {
-    const client = new LanguageClient(box);
+  static async start(box: Sandbox, params = {}, server?): Promise<LanguageClient> {
+    const client = new LanguageClient(box, server);
     const usual = { processId: null, rootUri: client.uri("."), capabilities: {} };
     const { result } = await client.request("initialize", { ...usual, ...params });
     client.capabilities = result.capabilities;
@@ -110,4 +127,12 @@ export class LanguageClient {
       this.received.findLast(({ params }) => params?.uri === this.uri(name))?.params.diagnostics;
     await expect.poll(newest, PATIENCE).toMatchObject(expected);
   }
+}
+
+/** A client that has `text` open as `a.p4`. */
+export async function opened(text, files = {}) {
+  const box = new Sandbox(files);
+  const client = await LanguageClient.start(box);
+  client.open("a.p4", text);
+  return { box, client };
 }

@@ -51,6 +51,41 @@ test("a warning is shown at its token, and the cursor, a mark and undo survive a
   expect(seen).toEqual({ underlined: "oops", cursor: "oops", mark: "oops", undone: WITH_MISTAKE });
 });
 
+test("a file that starts with a directive is P4, with its comments, colours and indenting", () => {
+  const seen = neovim(
+    new Sandbox({ "a.p4": "#include <core.p4>\n" }),
+    `open("a.p4")
+    vim.cmd("normal oheader h {\\rbit a;\\r}")
+    seen = { vim.bo.filetype, vim.bo.commentstring, vim.b.current_syntax, text() }`,
+  );
+  expect(seen).toEqual(["p4", "// %s", "cpp", "#include <core.p4>\nheader h {\n    bit a;\n}\n"]);
+});
+
+test("a typed semicolon formats its statement, where Neovim can do that", ({ skip }) => {
+  const seen = neovim(
+    new Sandbox({ "a.p4": "" }),
+    `open("a.p4")
+    if vim.lsp.on_type_formatting then
+      vim.api.nvim_feedkeys("iconst bit A=0;", "tx", false)
+      wait(function() return text() ~= "const bit A=0;\\n" end)
+      seen.text = text()
+    end`,
+  );
+  skip(!seen.text);
+  expect(seen.text).toBe("const bit A = 0;\n");
+});
+
+test("gq formats the selected lines", () => {
+  const seen = neovim(
+    new Sandbox({ "a.p4": "const bit A=0;\nconst bit B=0;\nconst bit C=0;\nconst bit D=0;\n" }),
+    `open("a.p4")
+    vim.cmd("normal 2GVjgq")
+    wait(function() return vim.bo.modified end)
+    seen.text = text()`,
+  );
+  expect(seen.text).toBe("const bit A=0;\nconst bit B = 0;\nconst bit C = 0;\nconst bit D=0;\n");
+});
+
 test("an unnamed buffer is formatted", () => {
   const seen = neovim(
     new Sandbox({ "a.p4": "" }),

@@ -7,8 +7,10 @@ const path = fileURLToPath(new URL("../../docs/images/playground.png", import.me
 
 const { browser, url, stop } = await startBrowser();
 try {
-  // Narrow enough for the options to start folded away, which leaves the room to the code.
-  const page = await browser.newPage({ viewport: { width: 1060, height: 650 } });
+  const page = await browser.newPage({
+    viewport: { width: 960, height: 560 },
+    deviceScaleFactor: 1.5,
+  });
   await page.goto(url);
   await settled(page);
   await page.screenshot({ path });

@@ -9,13 +9,13 @@ import { p4Language } from "./p4-language.js";
 const colours = HighlightStyle.define([
   { tag: tags.keyword, color: "var(--keyword)" },
   { tag: tags.typeName, color: "var(--type)" },
-  { tag: [tags.number, tags.string, tags.atom], color: "var(--literal)" },
+  { tag: tags.literal, color: "var(--literal)" },
   { tag: tags.meta, color: "var(--directive)" },
   { tag: tags.comment, color: "var(--faint)" },
 ]);
 
 const theme = EditorView.theme({
-  "&": { height: "100%", fontSize: "13px" },
+  "&": { height: "100%", fontSize: "var(--code-size)" },
   "&.cm-focused": { outline: "2px solid var(--accent)", outlineOffset: "-2px" },
   ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.5" },
   ".cm-content": { caretColor: "var(--ink)", outline: "none" },

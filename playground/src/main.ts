@@ -14,7 +14,8 @@ import { WorkerClient } from "./worker/client.js";
 
 const TYPING_PAUSE_MS = 120;
 const PATIENCE_MS = 400;
-const ROOM_FOR_OPTIONS = "(min-width: 1100px)";
+/** Beside the options, both panes still show 100 columns. */
+const ROOM_FOR_OPTIONS = "(min-width: 2000px)";
 const BY_HAND = "Select the text and copy it yourself.";
 
 const notice = new Notice();

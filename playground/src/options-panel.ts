@@ -134,5 +134,8 @@ export class OptionsPanel {
     const changed = withoutDefaults(this.current);
     for (const { name, row } of this.controls) row.classList.toggle("changed", name in changed);
     byId("config").textContent = this.config;
+    // A link may set options while the panel is folded away.
+    const count = Object.keys(changed).length;
+    byId("toggle-options").textContent = count > 0 ? `Options (${count})` : "Options";
   }
 }

@@ -1,43 +1,46 @@
-// Highlighting for P4_16 and P4_14. It looks at single tokens, so it works on half-typed code.
+// Runs the rules that the VS Code extension's grammar is made from.
 
 import { StreamLanguage, type StringStream } from "@codemirror/language";
+import { BLOCK_COMMENT, TOKEN_RULES } from "../../editors/highlighting.js";
 
-const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
+/** CodeMirror's tag for each kind of scope. The first that fits counts, and some get no colour. */
+const TAGS: [RegExp, string][] = [
+  [/^comment/, "comment"],
+  [/^(string|constant)/, "literal"],
+  [/(directive|annotation)$/, "meta"],
+  [/^(keyword|storage)/, "keyword"],
+  [/type$/, "typeName"],
+];
 
-const KEYWORDS = words(`
-  abstract action actions apply break const continue control default default_action else entries
-  enum exit extern for header header_union if in inout key out package parser return select state
-  struct switch table this transition type typedef value_set
-  action_profile action_selector blackbox calculated_field field_list field_list_calculation fields
-  header_type metadata parser_exception reads`);
-const TYPES = words("bit bool error int list match_kind string tuple varbit void");
-const CONSTANTS = words("true false exact ternary lpm range optional selector");
+const tagOf = (scope: string): string | null =>
+  TAGS.find(([kind]) => kind.test(scope))?.[1] ?? null;
+
+const RULES = TOKEN_RULES.map(({ scope, match }) => ({
+  tag: tagOf(scope),
+  pattern: new RegExp(match, "y"),
+}));
+const COMMENT_START = new RegExp(`^${BLOCK_COMMENT.begin}`);
+const REST_OF_COMMENT = new RegExp(`^.*?${BLOCK_COMMENT.end}`);
 
 interface State {
   isInComment: boolean;
 }
 
 function readToken(stream: StringStream, state: State): string | null {
-  if (state.isInComment || stream.match("/*")) {
-    state.isInComment = !stream.match(/^.*?\*\//);
+  if (state.isInComment || stream.match(COMMENT_START)) {
+    state.isInComment = !stream.match(REST_OF_COMMENT);
     if (state.isInComment) stream.skipToEnd();
     return "comment";
   }
-  if (stream.eatSpace()) return null;
-  if (stream.match(/^\/\/.*/)) return "comment";
-  if (stream.match(/^"(?:\\.|[^"\\])*"?/)) return "string";
-  if (stream.match(/^(?:#\s*include\s*<[^>]*>|#\s*\w+|@\w+)/)) return "meta";
-  if (stream.match(/^\d\w*/)) return "number";
-  // After a dot, a keyword such as `type` or `apply` is only a member's name.
-  if (stream.match(/^\.[A-Za-z_]\w*/)) return null;
-  if (!stream.match(/^\w+/)) {
-    stream.next();
-    return null;
+  // `stream.match` would hide the start of the line from a pattern that looks behind.
+  for (const { tag, pattern } of RULES) {
+    pattern.lastIndex = stream.pos;
+    if (!pattern.test(stream.string)) continue;
+    stream.pos = pattern.lastIndex;
+    return tag;
   }
-  const word = stream.current();
-  if (KEYWORDS.has(word)) return "keyword";
-  if (CONSTANTS.has(word)) return "atom";
-  return TYPES.has(word) || word.endsWith("_t") ? "typeName" : null;
+  if (!stream.eatSpace() && !stream.eatWhile(/\w/)) stream.next();
+  return null;
 }
 
 export const p4Language = StreamLanguage.define<State>({

@@ -8,6 +8,7 @@ import { ScrollSync } from "./scroll-sync.js";
 import type { Formatted } from "./worker/tasks.js";
 
 const LANGUAGE_NAMES = { "p4-16": "P4₁₆", "p4-14": "P4₁₄" };
+const CONTEXT_LINES = 3;
 
 /** The formatted code, plain or as a diff, and how much of it is new. */
 export class ResultPane {
@@ -23,6 +24,7 @@ export class ResultPane {
       this.showsDiff = !this.showsDiff;
       button.setAttribute("aria-pressed", String(this.showsDiff));
       this.render();
+      if (this.showsDiff) this.showFirstChange();
     };
     this.render();
   }
@@ -48,6 +50,12 @@ export class ResultPane {
   /** The last result stays, dimmed, since half-typed code fails all the time. */
   showFailure(summary: string): void {
     this.conclude(summary, true);
+  }
+
+  private showFirstChange(): void {
+    const linesAbove = this.shown?.diff.signs.search(/[-+]/) ?? -1;
+    if (linesAbove >= 0)
+      this.scrollSync.showResultFrom(Math.max(linesAbove - CONTEXT_LINES, 0) + 1);
   }
 
   private conclude(summary: string, hasFailed: boolean): void {

@@ -29,6 +29,13 @@ export class ScrollSync {
     this.follow();
   }
 
+  showResultFrom(line: number): void {
+    const { result } = this;
+    this.leader = result;
+    result.scrollDOM.scrollTop = result.lineBlockAt(result.state.doc.line(line).from).top;
+    this.follow();
+  }
+
   private follow(): void {
     const { leader } = this;
     const follower = leader === this.source ? this.result : this.source;

@@ -1,5 +1,6 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { type Diagnostic as Mark, setDiagnostics } from "@codemirror/lint";
+import { EditorState } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import type { Diagnostic } from "../../src/format/diagnostics.js";
 import { byId, create } from "./dom.js";
@@ -7,6 +8,17 @@ import { editorSetup } from "./editor-setup.js";
 
 const MOST_MARKED = 1000;
 const MOST_LISTED = 50;
+/** In lines. */
+const LONGEST_SNIPPET = 10;
+
+/** The view follows the cursor, which would otherwise go to the end of a pasted file. */
+const showStartOfPaste = EditorState.transactionFilter.of((transaction) => {
+  if (!transaction.isUserEvent("input.paste")) return transaction;
+  const { newDoc, newSelection, startState } = transaction;
+  const start = startState.selection.main.from;
+  const lines = newDoc.lineAt(newSelection.main.head).number - newDoc.lineAt(start).number;
+  return lines > LONGEST_SNIPPET ? [transaction, { selection: { anchor: start } }] : transaction;
+});
 
 /** The editor with the user's code, and the list of its problems. */
 export class SourcePane {
@@ -19,6 +31,7 @@ export class SourcePane {
         editorSetup("Source"),
         placeholder("Paste P4 here, or drop a file."),
         history(),
+        showStartOfPaste,
         // Tab is left unbound, so that it moves on through the page.
         keymap.of([...defaultKeymap, ...historyKeymap]),
         // A dropped file replaces the source, so the editor must not also insert it.

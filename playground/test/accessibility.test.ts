@@ -3,12 +3,26 @@ import { open } from "./page.js";
 
 test("Tab reaches every control and both editors, and is caught by none", async () => {
   const { page } = await open();
-  const stops = page.locator("button, input, select, [role=textbox], #config");
+  const stops = page.locator("a, button, input, select, [role=textbox], #config");
   for (const stop of await stops.filter({ visible: true }).all()) {
     await page.keyboard.press("Tab");
     expect(await stop.evaluate((element) => element === document.activeElement)).toBe(true);
   }
   expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe("Result");
+});
+
+test.each([1440, 1536, 1920, 2000])("%i pixels show 100 columns in each pane", async (width) => {
+  const ui = await open({ viewport: { width, height: 800 } });
+  await ui.paste(`//${"m".repeat(98)}\n`.repeat(200));
+  const fits = (pane) =>
+    ui.page
+      .locator(`${pane} .cm-scroller`)
+      .evaluate(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth);
+  expect([await fits("#source"), await fits("#result")]).toEqual([true, true]);
+  if (await ui.page.isHidden("#options")) await ui.press("Options");
+  await ui.set("indentWidth", 2);
+  expect(await fits("#result")).toBe(true);
+  expect(await ui.text("#toggle-options")).toBe("Options (1)");
 });
 
 test("a narrow screen stacks the panes, and folds the options away", async () => {

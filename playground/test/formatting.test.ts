@@ -125,22 +125,42 @@ const actions = (count) =>
 test("the source and the result scroll together", async () => {
   const ui = await open();
   await ui.paste(actions(500));
-  const topAction = (pane) =>
-    ui.page.locator(`${pane} .cm-scroller`).evaluate((scroller) => {
-      const { top } = scroller.getBoundingClientRect();
-      const lines = [...scroller.querySelectorAll(".cm-line")];
-      const shown = lines.filter((line) => line.getBoundingClientRect().bottom > top);
-      return Number(/action a(\d+)/.exec(shown.map((line) => line.textContent).join())?.[1]);
-    });
+  const topAction = async (pane) =>
+    Number(/action a(\d+)/.exec((await ui.visibleLines(pane)).join())?.[1]);
   const distance = async () =>
     Math.abs((await topAction("#source")) - (await topAction("#result")));
   for (const pane of ["#source", "#result"]) {
     const before = await topAction(pane);
     await ui.page.hover(pane);
-    await ui.page.mouse.wheel(0, -3000);
-    await expect.poll(() => topAction(pane)).toBeLessThan(before - 20);
+    await ui.page.mouse.wheel(0, 3000);
+    await expect.poll(() => topAction(pane)).toBeGreaterThan(before + 20);
     await expect.poll(distance).toBeLessThanOrEqual(1);
   }
+});
+
+test("a pasted file is shown from its top, and the diff from its first change", async () => {
+  const ui = await open();
+  const tidy = (name) =>
+    Array.from({ length: 300 }, (_, i) => `const bit ${name}${i} = 0;\n`).join("");
+  const expectTop = (pane, line) =>
+    expect.poll(async () => (await ui.visibleLines(pane))[0]).toBe(line);
+  for (const name of ["X", "Y"]) {
+    await ui.paste(tidy(name) + MESSY + tidy("Z"));
+    for (const pane of ["#source", "#result"]) await expectTop(pane, `const bit ${name}0 = 0;`);
+    await ui.press("Diff");
+    for (const pane of ["#source", "#result"]) await expectTop(pane, `const bit ${name}297 = 0;`);
+    await ui.press("Diff");
+  }
+});
+
+test("a short paste leaves the view where it is", async () => {
+  const ui = await open();
+  await ui.paste(actions(500));
+  await ui.source.press("ControlOrMeta+End");
+  await expect.poll(() => ui.visibleLines("#source")).toContain("action a499(){x=499;}");
+  await ui.page.evaluate(() => navigator.clipboard.writeText("/**/"));
+  await ui.source.press("ControlOrMeta+v");
+  await expect.poll(() => ui.visibleLines("#source")).toContain("/**/");
 });
 
 test("a large paste is formatted in a worker, while the page takes the next", async () => {
@@ -151,7 +171,7 @@ test("a large paste is formatted in a worker, while the page takes the next", as
   await ui.startPasting(actions(20_000));
   await expect.poll(() => ui.text("#summary")).toBe("Formatting…");
   await ui.source.pressSequentially("//");
-  await expect.poll(() => ui.text("#summary")).toBe("0% of 20,001 lines unchanged · P4₁₆");
+  await expect.poll(() => ui.text("#summary")).toBe("0% of 20,000 lines unchanged · P4₁₆");
   expect(ui.page.workers()).not.toContain(worker);
   await ui.press("Diff");
   expect(await ui.result.locator(".removed").count()).toBeGreaterThan(0);

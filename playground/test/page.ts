@@ -78,6 +78,17 @@ class Playground {
     await this.source.dispatchEvent("drop", { dataTransfer });
   }
 
+  /** The text of the lines that a pane has in view. */
+  visibleLines(pane) {
+    return this.page.locator(`${pane} .cm-scroller`).evaluate((scroller) => {
+      const { top, bottom } = scroller.getBoundingClientRect();
+      const isInView = (box) => box.top + box.height / 2 > top && box.top < bottom;
+      return [...scroller.querySelectorAll(".cm-line")]
+        .filter((line) => isInView(line.getBoundingClientRect()))
+        .map((line) => line.textContent);
+    });
+  }
+
   expectSource(text) {
     return expect.poll(() => this.textOf(this.source)).toBe(text);
   }
@@ -94,7 +105,7 @@ class Playground {
 /** The test fails if the page logs an error, or asks for anything but its own files. */
 export async function open({ fragment = "", ...settings } = {}) {
   const context = await running.browser.newContext({
-    viewport: { width: 1400, height: 900 },
+    viewport: { width: 2000, height: 900 },
     permissions: ["clipboard-read", "clipboard-write"],
     ...settings,
   });

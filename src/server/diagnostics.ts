@@ -11,13 +11,13 @@ import { foldersAbove, realPath } from "../workspace/files/paths.js";
 const MAX_WARNINGS = 200;
 const START_OF_FILE = Range.create(0, 0, 0, 0);
 
-/** Diagnostics by the URI of the file that they are shown in. */
-export type Findings = ReadonlyMap<string, readonly Diagnostic[]>;
+/** By URI. Checking a document can find mistakes in its config too. */
+export type DiagnosticsByFile = ReadonlyMap<string, readonly Diagnostic[]>;
 
-export function findingsOf(document: TextDocument, outcome: Outcome): Findings {
+export function diagnosticsOf(document: TextDocument, outcome: Outcome): DiagnosticsByFile {
   const { uri } = document;
   if (outcome.status === "ignored") {
-    return new Map([[uri, outcome.isStandIn ? [refusal(outcome.reason)] : []]]);
+    return new Map([[uri, outcome.isStandIn ? [notFormatted(outcome.reason)] : []]]);
   }
   if (outcome.status !== "failed") {
     const warnings = outcome.result.warnings
@@ -32,17 +32,17 @@ export function findingsOf(document: TextDocument, outcome: Outcome): Findings {
   if (path === outcome.job.path) {
     const found = place
       ? diagnostic(rangeIn(document, place), message, DiagnosticSeverity.Error)
-      : refusal(message);
+      : notFormatted(message);
     return new Map([[uri, [found]]]);
   }
 
   // The config is seldom open, so the source file points to it.
   const location = {
-    uri: uriNear(outcome.job, path),
+    uri: configUri(outcome.job, path),
     range: place ? rangeOf(place) : START_OF_FILE,
   };
   const where = place ? `${basename(path)}:${place.line}:${place.column}` : basename(path);
-  const pointer = { ...refusal(`see ${where}`), relatedInformation: [{ location, message }] };
+  const pointer = { ...notFormatted(`see ${where}`), relatedInformation: [{ location, message }] };
   return new Map([
     [uri, [pointer]],
     [location.uri, [diagnostic(location.range, message, DiagnosticSeverity.Error)]],
@@ -53,11 +53,11 @@ function diagnostic(range: Range, message: string, severity: DiagnosticSeverity)
   return { range, message, severity, source: "p4fmt" };
 }
 
-const refusal = (cause: string): Diagnostic =>
+const notFormatted = (cause: string): Diagnostic =>
   diagnostic(START_OF_FILE, `not formatted: ${cause}`, DiagnosticSeverity.Information);
 
-/** An editor that came to the source file through a link knows the config by that way too. */
-function uriNear({ linkedPath }: Job, path: string): string {
+/** If the editor opened the source through a symbolic link, it knows the config by that path too. */
+function configUri({ linkedPath }: Job, path: string): string {
   const folders = foldersAbove(linkedPath ? [linkedPath] : []);
   const folder = folders.find((spelled) => realPath(spelled, ".") === dirname(path));
   return pathToFileURL(folder ? join(folder, basename(path)) : path).href;

@@ -1,3 +1,4 @@
+import type { Readable, Writable } from "node:stream";
 import { printable } from "../runner/output/escaping.js";
 import { connect } from "./connection.js";
 import { Server } from "./server.js";
@@ -18,7 +19,15 @@ export async function runServer(argv: readonly string[]): Promise<number> {
       return USAGE_ERROR;
     }
   }
-  const { connection, exitCode } = connect(process.stdin, process.stdout, clientProcessId);
+  return serve(process.stdin, process.stdout, clientProcessId);
+}
+
+export function serve(
+  input: Readable,
+  output: Writable,
+  clientProcessId?: number,
+): Promise<number> {
+  const { connection, exitCode } = connect(input, output, clientProcessId);
   new Server(connection).listen();
   return exitCode;
 }

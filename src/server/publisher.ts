@@ -1,9 +1,9 @@
 import type { Connection, Diagnostic } from "vscode-languageserver";
-import type { Findings } from "./diagnostics.js";
+import type { DiagnosticsByFile } from "./diagnostics.js";
 
 /** Pushes diagnostics. A config's stay for as long as some open document runs into them. */
 export class Publisher {
-  private readonly byDocument = new Map<string, Findings>();
+  private readonly byDocument = new Map<string, DiagnosticsByFile>();
 
   constructor(private readonly connection: Connection) {}
 
@@ -11,12 +11,12 @@ export class Publisher {
     return this.byDocument.has(uri);
   }
 
-  show(uri: string, version: number, findings: Findings): void {
+  show(uri: string, version: number, byFile: DiagnosticsByFile): void {
     const before = this.byDocument.get(uri);
-    this.byDocument.set(uri, findings);
-    this.send(uri, findings.get(uri), version);
-    for (const other of new Set([...(before?.keys() ?? []), ...findings.keys()])) {
-      if (other !== uri) this.send(other, findings.get(other));
+    this.byDocument.set(uri, byFile);
+    this.send(uri, byFile.get(uri), version);
+    for (const other of new Set([...(before?.keys() ?? []), ...byFile.keys()])) {
+      if (other !== uri) this.send(other, byFile.get(other));
     }
   }
 
@@ -25,7 +25,7 @@ export class Publisher {
     this.byDocument.delete(uri);
     const remaining = [...this.byDocument.values()];
     for (const file of shown) {
-      if (!remaining.some((findings) => findings.has(file))) this.send(file, []);
+      if (!remaining.some((byFile) => byFile.has(file))) this.send(file, []);
     }
   }
 

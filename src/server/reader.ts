@@ -8,11 +8,11 @@ import {
 } from "vscode-languageserver";
 import { causeOf } from "../workspace/files/file-error.js";
 
-/** The last header that matters, any others, and the empty line before the body. */
+/** `Content-Length`, any headers after it, and the empty line before the body. */
 const HEADER = /content-length:[ \t]*(\d{1,9})[ \t]*\r?\n(?:[\w-]+:.*\r?\n)*\r?\n/i;
 const MAX_HEADER_SIZE = 1024;
 
-export interface Refusal {
+export interface ProtocolError {
   readonly code: number;
   readonly message: string;
 }
@@ -29,7 +29,7 @@ export class TolerantReader extends AbstractMessageReader {
 
   constructor(
     private readonly input: Readable,
-    private readonly refuse: (refusal: Refusal) => void,
+    private readonly refuse: (error: ProtocolError) => void,
   ) {
     super();
   }
@@ -40,7 +40,7 @@ export class TolerantReader extends AbstractMessageReader {
       this.size += chunk.length;
       while (this.hasBody()) this.readBody(deliver);
     });
-    // As a message, the end waits its turn, so that earlier requests still get their replies.
+    // Queued as an `exit`, the end of input lets earlier requests get their replies.
     const end = (): void => deliver({ jsonrpc: "2.0", method: "exit" } as Message);
     this.input.on("end", end).on("error", end);
     return Disposable.create(() => this.input.destroy());

@@ -4,7 +4,6 @@ import {
   DidChangeWorkspaceFoldersNotification,
   type InitializeParams,
   type InitializeResult,
-  type Range,
   type ServerCapabilities,
   TextDocumentSyncKind,
   type TextDocumentIdentifier,
@@ -14,20 +13,20 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import manifest from "../../package.json" with { type: "json" };
-import type { LineRange } from "../format/ranges.js";
+import type { Edit } from "../format/edits.js";
 import type { Outcome } from "../runner/job.js";
 import { causeOf } from "../workspace/files/file-error.js";
-import { findingsOf } from "./diagnostics.js";
-import { completedAt } from "./on-type.js";
+import { diagnosticsOf } from "./diagnostics.js";
+import { editsInRanges, editsOnType } from "./partial-formatting.js";
 import { Publisher } from "./publisher.js";
 import { textEdits } from "./text-edits.js";
-import { SETTINGS_FILES, Workspace, isSettingsFile } from "./workspace.js";
+import { SETTINGS_FILES, Workspace, editsOf, isSettingsFile } from "./workspace.js";
 
-/** How long typing must pause, in milliseconds, before the diagnostics are renewed. */
-const TYPING_PAUSE = 150;
+/** How long typing must pause before the diagnostics are renewed. */
+const TYPING_PAUSE_MS = 150;
 
 const CAPABILITIES: ServerCapabilities = {
-  // Whole texts, since edits made for a copy that has drifted from the buffer would delete code.
+  // Whole texts: if our copy ever drifted from the buffer, our edits would delete code there.
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Full, save: true },
   documentFormattingProvider: true,
   documentRangeFormattingProvider: { rangesSupport: true },
@@ -40,14 +39,14 @@ export class Server {
   private readonly workspace = new Workspace();
   private readonly documents = new TextDocuments(TextDocument);
   private readonly publisher: Publisher;
-  private readonly timers = new Map<string, NodeJS.Timeout>();
+  private readonly diagnosisTimers = new Map<string, NodeJS.Timeout>();
 
   constructor(private readonly connection: Connection) {
     this.publisher = new Publisher(connection);
   }
 
   listen(): void {
-    const { connection, documents } = this;
+    const { connection, documents, workspace } = this;
     connection.onInitialize((params) => this.initialize(params));
 
     documents.onDidChangeContent(({ document }) => {
@@ -58,18 +57,18 @@ export class Server {
     documents.onDidSave(() => this.diagnoseAll());
     connection.onDidChangeWatchedFiles(() => this.diagnoseAll());
 
-    connection.onDocumentFormatting(({ textDocument }) => this.format(textDocument));
+    connection.onDocumentFormatting(({ textDocument }) =>
+      this.reply(textDocument, (document) => this.formatWhole(document)),
+    );
     connection.onDocumentRangeFormatting(({ textDocument, range }) =>
-      this.format(textDocument, [linesOf(range)]),
+      this.reply(textDocument, (document) => editsInRanges(workspace, document, [range])),
     );
     connection.onDocumentRangesFormatting(({ textDocument, ranges }) =>
-      this.format(textDocument, ranges.map(linesOf)),
+      this.reply(textDocument, (document) => editsInRanges(workspace, document, ranges)),
     );
-    connection.onDocumentOnTypeFormatting(({ textDocument, position }) => {
-      const document = documents.get(textDocument.uri);
-      const completed = document && completedAt(document, position);
-      return completed ? this.format(textDocument, [completed.lines], completed.end) : null;
-    });
+    connection.onDocumentOnTypeFormatting(({ textDocument, position }) =>
+      this.reply(textDocument, (document) => editsOnType(workspace, document, position)),
+    );
 
     documents.listen(connection);
     connection.listen();
@@ -101,20 +100,20 @@ export class Server {
   }
 
   /** Null where there is nothing to offer: an error would become a pop-up at every save. */
-  private format(
+  private reply(
     { uri }: TextDocumentIdentifier,
-    ranges?: LineRange[],
-    before: number = Infinity,
+    format: (document: TextDocument) => readonly Edit[] | undefined,
   ): TextEdit[] | null {
     const document = this.documents.get(uri);
     if (!document || isSettingsFile(uri)) return null;
-    const outcome = this.workspace.check(document, ranges);
-    // Under ranges the outcome lacks the warnings of the other lines.
-    if (!ranges) this.publish(document, outcome);
-    if (outcome.status === "unchanged") return [];
-    if (outcome.status !== "changed") return null;
-    const edits = outcome.result.edits.filter(({ start }) => start < before);
-    return textEdits(document, edits);
+    const edits = format(document);
+    return edits ? textEdits(document, edits) : null;
+  }
+
+  private formatWhole(document: TextDocument): readonly Edit[] | undefined {
+    const outcome = this.workspace.check(document);
+    this.publish(document, outcome);
+    return editsOf(outcome);
   }
 
   private diagnose(document: TextDocument): void {
@@ -127,14 +126,14 @@ export class Server {
   }
 
   private publish(document: TextDocument, outcome: Outcome): void {
-    clearTimeout(this.timers.get(document.uri));
-    this.publisher.show(document.uri, document.version, findingsOf(document, outcome));
+    clearTimeout(this.diagnosisTimers.get(document.uri));
+    this.publisher.show(document.uri, document.version, diagnosticsOf(document, outcome));
   }
 
   private diagnoseSoon(document: TextDocument): void {
-    clearTimeout(this.timers.get(document.uri));
-    const timer = setTimeout(() => this.diagnose(document), TYPING_PAUSE);
-    this.timers.set(document.uri, timer.unref());
+    clearTimeout(this.diagnosisTimers.get(document.uri));
+    const timer = setTimeout(() => this.diagnose(document), TYPING_PAUSE_MS);
+    this.diagnosisTimers.set(document.uri, timer.unref());
   }
 
   private diagnoseAll(): void {
@@ -142,15 +141,8 @@ export class Server {
   }
 
   private forget({ uri }: TextDocument): void {
-    clearTimeout(this.timers.get(uri));
-    this.timers.delete(uri);
+    clearTimeout(this.diagnosisTimers.get(uri));
+    this.diagnosisTimers.delete(uri);
     this.publisher.clear(uri);
   }
-}
-
-/** A selection that ends at the start of a line leaves that line out. */
-function linesOf(range: Range): LineRange {
-  const [start, end] = [range.start, range.end].sort((a, b) => a.line - b.line);
-  const first = Math.max(start.line, 0) + 1;
-  return { first, last: Math.max(first, end.character === 0 ? end.line : end.line + 1) };
 }

@@ -6,27 +6,30 @@ import { type Edit, applyEdits } from "../format/edits.js";
 export function textEdits(document: TextDocument, edits: readonly Edit[]): TextEdit[] {
   const source = document.getText();
   const afterLastLine = Position.create(document.lineCount, 0);
-  if (edits.length > 0 && hasDisputedLines(source)) {
+  if (edits.length > 0 && hasStrayCarriageReturn(source)) {
     const whole = Range.create(Position.create(0, 0), afterLastLine);
     return [TextEdit.replace(whole, applyEdits(source, edits))];
   }
   const lacksFinalNewline = /[^\r\n]/.test(source.slice(-1));
-  return joinTouching(edits.map((edit) => narrow(source, edit))).map(({ start, end, text }) => {
-    // Neovim ends the last line by itself, and drops our line end only if the edit reaches past it.
-    const endsLastLine = lacksFinalNewline && end === source.length && text.endsWith("\n");
-    const last = endsLastLine ? afterLastLine : document.positionAt(end);
-    return TextEdit.replace(Range.create(document.positionAt(start), last), text);
-  });
+  return joinTouching(edits.map((edit) => withoutCommonEnds(source, edit))).map(
+    ({ start, end, text }) => {
+      // Neovim ends the last line by itself, and drops our line end only if the edit reaches past it.
+      const endsLastLine = lacksFinalNewline && end === source.length && text.endsWith("\n");
+      const last = endsLastLine ? afterLastLine : document.positionAt(end);
+      return TextEdit.replace(Range.create(document.positionAt(start), last), text);
+    },
+  );
 }
 
 /**
  * The protocol ends a line at a lone carriage return, and Vim and Emacs do not. They would apply
  * each later edit to the wrong line, and delete code.
  */
-const hasDisputedLines = (text: string): boolean => /\r(?!\n)/.test(text) && text.includes("\n");
+const hasStrayCarriageReturn = (text: string): boolean =>
+  /\r(?!\n)/.test(text) && text.includes("\n");
 
-/** Leaves out what the old and the new text share at either end. No position lies inside a CRLF. */
-function narrow(source: string, { start, end, text }: Edit): Edit {
+/** Never splits a CRLF, since the protocol has no position inside one. */
+function withoutCommonEnds(source: string, { start, end, text }: Edit): Edit {
   const splitsLineEnd = (whole: string, at: number): boolean =>
     whole[at - 1] === "\r" && whole[at] === "\n";
   const most = Math.min(end - start, text.length);

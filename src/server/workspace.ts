@@ -1,6 +1,7 @@
 import { basename, dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Edit } from "../format/edits.js";
 import type { LineRange } from "../format/ranges.js";
 import { type Job, namedJob } from "../runner/job.js";
 import { type Outcome, Runner } from "../runner/runner.js";
@@ -18,7 +19,7 @@ export const isSettingsFile = (uri: string): boolean => SETTINGS_FILES.includes(
  * call reads the config and ignore files again, since not every editor reports their changes.
  */
 export class Workspace {
-  /** Set for an editor that cannot take new line ends as edits. */
+  /** The client's `keepLineEnds`: it writes a file's line ends itself, so `lineEnding` must not. */
   keepsLineEnds = false;
   private folders: string[] = [];
 
@@ -37,7 +38,7 @@ export class Workspace {
         ranges: ranges && (() => ranges),
       });
     const outcome = check(this.keepsLineEnds);
-    return wouldDoubleReturns(outcome) ? check(true) : outcome;
+    return wouldDoubleCarriageReturns(outcome) ? check(true) : outcome;
   }
 
   private locate(uri: string): { cwd: string; job: Job } {
@@ -49,13 +50,22 @@ export class Workspace {
   }
 
   private folderOf(path: string): string {
-    const around = this.folders.filter((folder) => isInside(folder, path));
-    return around.sort((a, b) => b.length - a.length).at(0) ?? dirname(path);
+    const enclosing = this.folders.filter((folder) => isInside(folder, path));
+    return enclosing.sort((a, b) => b.length - a.length).at(0) ?? dirname(path);
   }
 }
 
-/** Emacs shows a CRLF file with line feeds, and puts the carriage returns back as it saves. */
-function wouldDoubleReturns(outcome: Outcome): boolean {
+/** Nothing if the document is ignored or cannot be formatted. */
+export function editsOf(outcome: Outcome): readonly Edit[] | undefined {
+  if (outcome.status === "unchanged") return [];
+  return outcome.status === "changed" ? outcome.result.edits : undefined;
+}
+
+/**
+ * Emacs shows a CRLF file with line feeds, and puts the carriage returns back as it saves. So a
+ * buffer that has none, while its file has some, must get none from us, even without `keepLineEnds`.
+ */
+function wouldDoubleCarriageReturns(outcome: Outcome): boolean {
   if (outcome.status !== "changed") return false;
   const { source, result, job } = outcome;
   if (source.text.includes("\r") || !result.text.includes("\r")) return false;

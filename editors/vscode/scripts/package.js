@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ncc from "@vercel/ncc";
 import { createVSIX } from "@vscode/vsce";
+import { BLOCK_COMMENT, TOKEN_RULES } from "../../highlighting.js";
 
 const EXTENSION = fileURLToPath(new URL("..", import.meta.url));
 const ROOT = join(EXTENSION, "../..");
@@ -31,7 +32,16 @@ for (const name of ["bin", "dist/index.js", "dist/package.json", "dist/licenses.
   cpSync(join(ROOT, name), join(content, "server", name), { recursive: true });
 }
 for (const name of ["LICENSE", "p4fmt.schema.json"]) cpSync(join(ROOT, name), join(content, name));
-cpSync(join(EXTENSION, "README.md"), join(content, "README.md"));
+for (const name of ["README.md", "language-configuration.json"]) {
+  cpSync(join(EXTENSION, name), join(content, name));
+}
+
+const patterns = [BLOCK_COMMENT, ...TOKEN_RULES].map(({ scope, ...rule }) => ({
+  name: `${scope}.p4`,
+  ...rule,
+}));
+const grammar = { scopeName: "source.p4", patterns };
+writeFileSync(join(content, "p4.tmLanguage.json"), JSON.stringify(grammar, undefined, 2));
 
 const { version } = manifestIn(ROOT);
 const unshipped = { scripts: undefined, devDependencies: undefined, type: undefined };

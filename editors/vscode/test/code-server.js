@@ -22,7 +22,9 @@ export async function startCodeServer({ home, vsix, settings }) {
   const command = [entry, "--user-data-dir", join(home, "data")];
   // An empty PATH shows that the extension needs no Node but VS Code's.
   const env = { HOME: home, PATH: join(home, "bin"), EXTENSIONS_GALLERY: "{}" };
-  execFileSync(node, [...command, "--install-extension", vsix], { env, stdio: "pipe" });
+  const install = (file) =>
+    execFileSync(node, [...command, "--install-extension", file], { env, stdio: "pipe" });
+  install(vsix);
 
   const offline = ["--disable-telemetry", "--disable-update-check", "--disable-proxy"];
   const flags = ["--auth", "none", "--bind-addr", "127.0.0.1:0", ...offline];
@@ -39,7 +41,7 @@ export async function startCodeServer({ home, vsix, settings }) {
     const url = /HTTP server listening on (\S+)/.exec(line)?.[1];
     if (!url) continue;
     server.stdout.resume();
-    return { url, stop };
+    return { url, stop, install };
   }
   throw new Error("code-server ended before it listened");
 }

@@ -8,6 +8,7 @@ import { delimiter, dirname, join } from "node:path";
 import { after, afterEach, before, test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { createVSIX } from "@vscode/vsce";
 import { chromium } from "playwright-core";
 import { startCodeServer } from "./code-server.js";
 
@@ -24,6 +25,25 @@ hdr.ipv4.dst exact;
 }
 size=1024;}
 `;
+/** A keyword, a type, a number, a string and a comment, in each version of P4. */
+const COLOURED = {
+  "new.p4": [
+    'header h { bit<8> type; @name("n") x_t x; } // c',
+    "header",
+    "bit",
+    "8",
+    '"n"',
+    "// c",
+  ],
+  "old.p4": [
+    'header_type h { fields { type: 8; } } "n" /* c */',
+    "fields",
+    "h",
+    "8",
+    '"n"',
+    "/* c */",
+  ],
+};
 /** Leaves a trace of having been run. */
 const OTHER_P4FMT = `require("node:fs").writeFileSync(__dirname + "/ran", "");
 require(${JSON.stringify(COMMAND)});`;
@@ -78,12 +98,39 @@ const saveUntil = (check) =>
     check();
   });
 
+const editorOf = (name) => page.locator(`.monaco-editor[data-uri$="/${name}"]`);
+
+/** VS Code draws spaces as no-break spaces, and lines in any order. */
+const textIn = (name) =>
+  editorOf(name)
+    .locator(".view-line")
+    .evaluateAll((lines) =>
+      lines
+        .sort((a, b) => a.offsetTop - b.offsetTop)
+        .map((line) => line.textContent.replaceAll("\xa0", " "))
+        .join("\n"),
+    );
+
+/** The colour of the first piece of text that holds `word`. */
+const colourOf = (name, word) =>
+  editorOf(name)
+    .locator(".view-line > span > span")
+    .evaluateAll((spans, word) => {
+      const span = spans.find(({ textContent }) =>
+        ` ${textContent.replaceAll("\xa0", " ")}`.includes(` ${word}`),
+      );
+      return span.ownerDocument.defaultView.getComputedStyle(span).color;
+    }, word);
+
 const problem = (text) => page.locator(".markers-panel .monaco-list-row", { hasText: text });
 
 before(async () => {
   write(".p4fmt.json", '// Our style.\n{ "indentWidth": 2, }\n');
   write("acl.p4", MESSY);
   write("typed.p4", "");
+  write("table.p4", "");
+  write("beside.p4", "const bit  A=0;\n");
+  for (const [name, [text]] of Object.entries(COLOURED)) write(name, text);
   write("trusted.p4", "const bit  A=0;\nx = = 1;\n");
   write("windows.p4", "const bit  A=0;\r\n");
   write("tools/p4fmt.js", OTHER_P4FMT);
@@ -156,6 +203,31 @@ test("typing a semicolon formats the statement", async () => {
   await saveUntil(() => assert.equal(read("typed.p4"), "const bit A = 0;\n"));
 });
 
+test("both versions of P4 have colours, and a field named like a keyword has none", async () => {
+  for (const [name, [, ...words]] of Object.entries(COLOURED)) {
+    await open(name);
+    await eventually(async () => {
+      const colours = await Promise.all([...words, "type"].map((word) => colourOf(name, word)));
+      assert.equal(new Set(colours).size, colours.length, colours.join());
+    });
+  }
+});
+
+test("a table can be typed from nothing, and a line commented out", async () => {
+  await open("table.p4");
+  const expectText = (text) => eventually(async () => assert.equal(await textIn("table.p4"), text));
+  await page.keyboard.type("table t{\n", { delay: 50 });
+  await expectText("table t{\n    \n}");
+  await page.keyboard.type("key={\nhdr.dst:exact;", { delay: 50 });
+  await expectText("table t{\n    key={\n    hdr.dst: exact;\n    }\n}");
+  await page.keyboard.press("Control+/");
+  await expectText("table t{\n    key={\n    // hdr.dst: exact;\n    }\n}");
+  await page.keyboard.press("Control+/");
+  await saveUntil(() =>
+    assert.equal(read("table.p4"), "table t {\n  key = {\n    hdr.dst: exact;\n  }\n}\n"),
+  );
+});
+
 test("the config may have comments, and is checked by its schema and by the server", async () => {
   write(".p4fmt.json", '// Our style.\n{ "indentWidth": "two", }\n');
   await open(".p4fmt.json");
@@ -202,6 +274,47 @@ test("a p4fmt from the workspace runs only once the workspace is trusted", async
   await open("trusted.p4");
   await page.locator(".squiggly-warning").waitFor();
   await saveUntil(() => assert.match(read("trusted.p4"), /^const bit A = 0;/));
+});
+
+/** Like those in the marketplace, it has the same language id and scope as ours. */
+async function packageOtherExtension() {
+  const cwd = join(home, "other");
+  const files = {
+    "package.json": {
+      name: "p4",
+      publisher: "someone",
+      version: "1.0.0",
+      engines: { vscode: "^1.91.0" },
+      contributes: {
+        languages: [{ id: "p4", extensions: [".p4"], configuration: "./language.json" }],
+        grammars: [{ language: "p4", scopeName: "source.p4", path: "./grammar.json" }],
+      },
+    },
+    "language.json": { comments: { lineComment: "///" } },
+    "grammar.json": { scopeName: "source.p4", patterns: [{ name: "string", match: "A" }] },
+  };
+  fs.mkdirSync(cwd);
+  for (const [name, content] of Object.entries(files)) {
+    fs.writeFileSync(join(cwd, name), JSON.stringify(content));
+  }
+  const packagePath = join(home, "other.vsix");
+  const lenient = { allowMissingRepository: true, skipLicense: true, dependencies: false };
+  await createVSIX({ cwd, packagePath, ...lenient });
+  return packagePath;
+}
+
+test("it formats beside another extension's colours and comments", async () => {
+  write(".p4fmt.json", "{}");
+  server.install(await packageOtherExtension());
+  await page.reload();
+  await open("beside.p4");
+  await saveUntil(() => assert.equal(read("beside.p4"), "const bit A = 0;\n"));
+  await eventually(async () =>
+    assert.notEqual(await colourOf("beside.p4", "A"), await colourOf("beside.p4", "= 0")),
+  );
+  await page.keyboard.press("Control+Home");
+  await page.keyboard.press("Control+/");
+  await eventually(async () => assert.equal(await textIn("beside.p4"), "/// const bit A = 0;\n"));
 });
 
 test("a p4fmt that cannot be run is reported with its setting", async () => {
