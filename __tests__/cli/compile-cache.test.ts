@@ -51,9 +51,9 @@ test.each([
 test("a cache that another kind of V8 made is rebuilt", () => {
   const { box, cache } = warmed();
   const { ino } = fs.statSync(cache);
-  expect(box.launch(["a.p4"], { env: { NODE_OPTIONS: "--max-old-space-size=999" } })).toMatchObject(
-    WORKS,
-  );
+  expect(
+    box.launch(["a.p4"], { env: { NODE_OPTIONS: "--disallow-code-generation-from-strings" } }),
+  ).toMatchObject(WORKS);
   expect(fs.statSync(cache).ino).not.toBe(ino);
 });
 

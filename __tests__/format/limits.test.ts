@@ -40,6 +40,17 @@ test("a file may have 16 MiB, and no more", () => {
   expect([status, stderr]).toEqual([2, "a.p4: too large: the limit is 16 MiB\n"]);
 });
 
+test.each([
+  [
+    `x;\ny = {${"1,".repeat(1_000_000)}};`,
+    "2:1: too long: the limit is 2 million tokens from one ';'",
+  ],
+  ["a b;\n".repeat(1_000_001), "1000001:4: too many statements: the limit is 1 million"],
+])("what could fill the heap is refused, and stops no other file (%#)", (source, error) => {
+  const { status, stdout, stderr } = new Sandbox({ "a.p4": source, "z.p4": "a=1;" }).run(["-c"]);
+  expect([status, stdout, stderr]).toEqual([2, "z.p4\n", expect.stringContaining(`a.p4:${error}`)]);
+});
+
 test("a conditional may have 1,000 alternative heads, and no more", () => {
   const chain = (count) =>
     `#ifdef OUTER\n#if A\nvoid f() {\n${"#elif B\nvoid g() {\n".repeat(count - 1)}#endif\n}\n#endif\n`;

@@ -1,11 +1,12 @@
 import { lex } from "./lexer.js";
 import { FatalProblem } from "./problem.js";
+import { checkTokenLimits } from "./token-limits.js";
 import type { Tokens } from "./tokens.js";
 
 /** Git's attribute `conflict-marker-size` makes longer ones. */
 const CONFLICT_MARKERS = /^(?:<{7,}|={7,}|>{7,})(?= |$)/gm;
 
-/** Lexes a file, and refuses one that is binary or in the middle of a merge. */
+/** Lexes a file, and refuses one that is binary, in the middle of a merge, or too much for the heap. */
 export function lexFile(text: string): Tokens {
   const nul = text.indexOf("\0");
   if (nul >= 0) {
@@ -16,7 +17,6 @@ export function lexFile(text: string): Tokens {
   }
   const mayConflict = ["<<<<<<<", "=======", ">>>>>>>"].some((marker) => text.includes(marker));
   const markers = mayConflict ? [...text.matchAll(CONFLICT_MARKERS)] : [];
-  if (markers.length === 0) return lex(text);
 
   // A whole conflict counts even inside a comment or `#if 0`. A lone marker counts only in code,
   // and so does a long one, which may be part of a banner.
@@ -24,6 +24,8 @@ export function lexFile(text: string): Tokens {
   const whole = /<=+>/.exec(usual.map(([marker]) => marker[0]).join(""));
   if (whole) throw conflictAt(usual[whole.index].index);
   const tokens = lex(text);
+  checkTokenLimits(tokens);
+  if (markers.length === 0) return tokens;
   const offsets = new Set(markers.map((marker) => marker.index));
   const inCode = tokens.starts.subarray(0, tokens.count).find((start) => offsets.has(start));
   if (inCode !== undefined) throw conflictAt(inCode);
