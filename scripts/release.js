@@ -65,6 +65,17 @@ function publishedAbove(tag, releases) {
     .filter((other) => other.localeCompare(tag, "en", { numeric: true }) > 0);
 }
 
+/** GitHub may refuse the workflow's token if a workflow file differs between the two commits. */
+function moveTag(major, tag) {
+  try {
+    execFileSync("git", ["push", "--quiet", "--force", "origin", `HEAD:refs/tags/${major}`]);
+  } catch (cause) {
+    const byHand = `git fetch origin tag ${tag}\ngit push --force origin "${tag}^{commit}:refs/tags/${major}"`;
+    const what = `${tag} is published, but ${major} could not be moved to it`;
+    throw new Error(`${what}. To move it by hand, run this in a clone:\n${byHand}`, { cause });
+  }
+}
+
 async function publish(tag, paths) {
   const { version } = JSON.parse(readFileSync("package.json", "utf8"));
   if (tag !== `v${version}`) throw new Error(`the tag is ${tag}, but package.json has ${version}`);
@@ -86,7 +97,7 @@ async function publish(tag, paths) {
   if (holder) {
     console.log(`Published ${tag}. ${major} stays where it is, because ${holder} is newer.`);
   } else {
-    execFileSync("git", ["push", "--quiet", "--force", "origin", `HEAD:refs/tags/${major}`]);
+    moveTag(major, tag);
     console.log(`Published ${tag}, and moved ${major} to it.`);
   }
 }
@@ -94,6 +105,6 @@ async function publish(tag, paths) {
 try {
   await publish(GITHUB_REF_NAME, process.argv.slice(2));
 } catch (error) {
-  console.error(`Cannot release: ${error.message}`);
+  console.error(`Cannot finish the release: ${error.message}`);
   process.exitCode = 1;
 }

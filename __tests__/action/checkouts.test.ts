@@ -216,6 +216,12 @@ test("in an outage, checking another commit in the head's place is a warning", a
   ]);
 });
 
+test("git fetches on a machine whose default object format is another", async () => {
+  const workflow = await Workflow.onPullRequest({ "old.p4": MESSY }, { "a.p4": MESSY });
+  workflow.only("git").env = { GIT_DEFAULT_HASH: "sha256" };
+  expect((await workflow.run(QUIET)).unformatted).toEqual(["a.p4"]);
+});
+
 test("a missing checkout or working directory is an error", async () => {
   const workflow = await Workflow.onPullRequest({}, { "a.p4": TIDY });
   const lost = await workflow.run({ "working-directory": "p4" });

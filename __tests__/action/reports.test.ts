@@ -1,7 +1,9 @@
-import { symlinkSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { format } from "../../src/format/format.js";
+import { inNewProcess } from "../support/action-process.js";
 import { TOKEN } from "../support/github-server.js";
-import { BROKEN, MESSY, TIDY } from "../support/sandbox.js";
+import { BROKEN, MESSY, TIDY, messy } from "../support/sandbox.js";
 import { isWindows } from "../support/tools.js";
 import { ACTION, Workflow } from "../support/workflow.js";
 
@@ -21,7 +23,7 @@ test("formatted files pass without a token", async () => {
 
 test("a difference is annotated, summarised and in a patch that git applies", async () => {
   const workflow = await Workflow.on({ "a.p4": `${TIDY}const bit<8>  B=0;\n` });
-  const { status, annotations, log, summary, outputs } = await workflow.run();
+  const { status, annotations, log, summary, outputs } = await workflow.run({}, inNewProcess);
   expect([status, outputs["unformatted-count"]]).toEqual([1, "1"]);
   expect(annotations).toMatchObject([
     {
@@ -29,11 +31,11 @@ test("a difference is annotated, summarised and in a patch that git applies", as
       file: "a.p4",
       line: "2",
       endLine: "2",
-      message: "Expected:\nconst bit<8> B = 0;",
+      message: "a.p4:2: Expected:\nconst bit<8> B = 0;",
     },
   ]);
   expect(summary).toContain("| <code>a.p4</code> | Not formatted | 1 |");
-  expect(summary).toMatch(/<details>[^]*```diff\n[^`]*\+const bit<8> B = 0;\n```/);
+  expect(summary).toMatch(/```diff\n[^`]*\+const bit<8> B = 0;\n\n```/);
   expect(log).toMatch(
     /^::group::Not formatted: a.p4\r?\n[^]*\n\+const bit<8> B = 0;\r?\n::endgroup::/m,
   );
@@ -42,35 +44,107 @@ test("a difference is annotated, summarised and in a patch that git applies", as
 });
 
 describe("the summary's fix", () => {
-  const commandsIn = (summary) =>
-    [...summary.matchAll(/^(`{3,})sh\n([^]*?)^\1$/gm)].map((m) => m[2]);
+  const QUIET = { suggest: "false" };
+  const blocksIn = (summary, language) =>
+    [...summary.matchAll(new RegExp(`^(\`{3,})${language}\n([^]*?)\n\\1$`, "gm"))].map((m) => m[2]);
+  const NPX = 'npx --yes --allow-git=root "github:someone/p4fmt-action#v1" ';
 
-  test.skipIf(isWindows).each([
-    ["plain text", "a  ; // $(touch ran) `touch ran` ```\n// END_OF_PATCH\n"],
-    ["tabs, returns and other bytes", Buffer.from("\ta  ; // \xe9\r\n", "latin1")],
+  /** Does in the contributor's clone what the summary's command would. */
+  function runCommand({ box }, summary) {
+    const [command] = blocksIn(summary, "sh");
+    expect(command.startsWith(NPX), command).toBe(true);
+    const words = command.slice(NPX.length).match(/"[^"]*"|\S+/g);
+    box.git("checkout", "topic");
+    expect(box.run(words.map((word) => word.replaceAll('"', ""))).status).toBe(0);
+    return command;
+  }
+
+  test.each([
+    ["plain text", "a  ; // $(touch ran) `touch ran` ```\n"],
+    ["tabs", "\ta  ; //\tb\n"],
+    ["no final newline", "a;"],
     ["many lines", MESSY.repeat(3000)],
-  ])("needs only git, for %s", async (_, source) => {
+  ])("has the diff once, in a form that git applies, for %s", async (_, source) => {
     const workflow = await Workflow.onPullRequest({}, { "my dir/it's é.p4": source });
     const { box } = workflow;
-    const { summary } = await workflow.run({ suggest: "false" });
+    const { summary } = await workflow.run(QUIET);
+    expect(summary.match(/^@@/gm)).toHaveLength(1);
+    expect(summary).toContain(
+      "save the diff below as `p4fmt.patch`, and run `git apply p4fmt.patch`",
+    );
     box.git("checkout", "topic");
-    expect(box.spawn("sh", [], { input: commandsIn(summary)[0] }).stderr).toBe("");
-    expect(box.unformatted()).toEqual([]);
+    box.write({ "../p4fmt.patch": blocksIn(summary, "diff")[0] });
+    box.git("apply", "../p4fmt.patch");
+    expect(box.read("my dir/it's é.p4")).toBe(format(source).text);
     expect(box.git("status", "--porcelain", "-z")).toBe(" M my dir/it's é.p4\0");
   });
 
-  test("also has a command that fetches this version, and keeps to the scope", async () => {
+  test.each([
+    ["returns", "a  ;\r\n", "a;\r\n"],
+    ["bytes that are not UTF-8", "a  ; // \xe9\n", "a; // \xe9\n"],
+  ])("offers only p4fmt itself for %s, which a page cannot hold", async (_, source, expected) => {
+    const name = "my dir/it's é.p4";
+    const workflow = await Workflow.onPullRequest({}, { [name]: Buffer.from(source, "latin1") });
+    const { summary } = await workflow.run(QUIET);
+    expect(summary).not.toMatch(/git apply|base64/);
+    expect(summary).toContain("/someone/p4fmt-action/blob/v1/docs/installing.md");
+    runCommand(workflow, summary);
+    expect(readFileSync(workflow.box.path(name), "latin1")).toBe(expected);
+  });
+
+  test("has a command that keeps to the scope", async () => {
     const workflow = await Workflow.onPullRequest(
       { "a.p4": "a  ;\n" },
       { "a.p4": `a  ;\n${MESSY}` },
     );
-    const { summary } = await workflow.run({ scope: "changed-lines", suggest: "false" });
-    const words = commandsIn(summary)[1].trim().replaceAll(/['"]/g, "").split(" ");
-    expect(words.slice(0, 3)).toEqual(["npx", "--yes", "github:someone/p4fmt-action#v1"]);
-    workflow.box.git("checkout", "topic");
-    workflow.box.run(words.slice(3));
+    runCommand(workflow, (await workflow.run({ ...QUIET, scope: "changed-lines" })).summary);
     expect(workflow.box.read("a.p4")).toBe(`a  ;\n${TIDY}`);
   });
+
+  const names = Array.from({ length: 30 }, (_, i) => `p4/file${i}.p4`);
+  test.each([
+    [{}, /--since \w+ \.$/, [...names, "top.p4"]],
+    [{ "working-directory": "p4" }, /--since \w+ p4$/, names],
+    [{ scope: "all" }, /--write \.$/, [...names, "old.p4", "top.p4"]],
+    [{ files: "!top.p4" }, /file9\.p4$/, names],
+  ])(
+    "with %j, has one command for many files, and touches no others",
+    async (inputs, end, fixed) => {
+      const workflow = await Workflow.onPullRequest(messy("old.p4"), messy(...names, "top.p4"));
+      const { summary } = await workflow.run({ ...QUIET, ...inputs });
+      expect(runCommand(workflow, summary)).toMatch(end);
+      expect(workflow.box.git("diff", "--name-only").trim().split("\n")).toEqual(fixed.toSorted());
+    },
+  );
+
+  test("keeps the files of an earlier step out of the contributor's diff", async () => {
+    const workflow = await Workflow.onPullRequest({}, { "a.p4": MESSY });
+    workflow.write("generated.p4", MESSY);
+    const { summary } = await workflow.run({ ...QUIET, scope: "all" });
+    const blocks = [...blocksIn(summary, "sh"), ...blocksIn(summary, "diff")];
+    expect(blocks.map((block) => block.includes("generated"))).toEqual([false, false, true]);
+  });
+
+  test("names the installed command for an Action that is used from a path", async () => {
+    const workflow = await Workflow.onPullRequest({}, { "a.p4": MESSY });
+    workflow.env = { GITHUB_ACTION_REPOSITORY: "" };
+    expect(blocksIn((await workflow.run(QUIET)).summary, "sh")).toEqual(["p4fmt --write a.p4"]);
+  });
+});
+
+test("the verdict says what to do next", async () => {
+  const workflow = await Workflow.onPullRequest({}, { "a.p4": MESSY });
+  const verdict = async (inputs) => (await workflow.run(inputs)).commands.at(-1).message;
+  expect(await verdict({ suggest: "false" })).toBe(
+    "1 file is not formatted: run the command in the job summary.",
+  );
+  expect(await verdict()).toBe(
+    "1 file is not formatted: commit the suggestions on the pull request, or run the command in the job summary.",
+  );
+  workflow.push({ "b.p4": MESSY, "c.p4": BROKEN });
+  expect(await verdict({ "max-suggestions": "1" })).toBe(
+    "2 files are not formatted: run the command in the job summary. 1 file could not be formatted: the job summary says what to correct.",
+  );
 });
 
 test("errors and kept items are annotated, and strict makes those fail", async () => {
@@ -87,19 +161,61 @@ test("errors and kept items are annotated, and strict makes those fail", async (
   ]);
 });
 
-test("the ten errors that GitHub keeps are spread over the files, and the rest is counted", async () => {
-  const text = "a  ;\nb;\n".repeat(10);
-  const { commands, annotations } = await runOn({ "a.p4": text, "b.p4": text, "c.p4": text });
-  expect(annotations.map(({ file }) => file[0]).join("")).toBe("abcabcabc");
-  expect(commands).toHaveLength(10);
-  expect(commands[9].message).toContain("21 more findings are not annotated");
+describe("annotations", () => {
+  const faults = (count, name = "a") =>
+    Array.from({ length: count }, (_, i) => `${name}${i}  ;\n${name}${i};\n`).join("");
+  const placesOf = ({ annotations }) => annotations.map(({ file, line }) => `${file}:${line}`);
+
+  test("are spread over the files, and what finds no room is counted", async () => {
+    const text = faults(10);
+    const { commands, annotations, log } = await runOn({
+      "a.p4": text,
+      "b.p4": text,
+      "c.p4": text,
+    });
+    expect(annotations.map(({ file }) => file[0]).join("")).toBe("abcabcabc");
+    expect(commands).toHaveLength(10);
+    expect(log).toContain("GitHub has no room for 21 more annotations.");
+  });
+
+  test.each(["changed-files", "all"])("go to changed lines first under %s", async (scope) => {
+    const workflow = await Workflow.onPullRequest(
+      { "a.p4": faults(100), "b.p4": faults(100, "b") },
+      { "a.p4": faults(100) + faults(2, "new"), "b.p4": null, "c.p4": faults(100, "b") },
+    );
+    const places = placesOf(await workflow.run({ scope, suggest: "false" }));
+    expect(places.slice(0, 4)).toEqual(["a.p4:201", "a.p4:203", "c.p4:1", "a.p4:1"]);
+  });
+
+  test("go to what was not suggested, but each file keeps one", async () => {
+    const old = faults(2) + TIDY.repeat(4);
+    const workflow = await Workflow.onPullRequest(
+      { "a.p4": old },
+      { "a.p4": old + faults(2, "new"), "b.p4": faults(3) },
+    );
+    for (const run of ["first", "second"]) {
+      expect(placesOf(await workflow.run()), run).toEqual(["a.p4:1", "b.p4:1", "a.p4:3"]);
+    }
+  });
+
+  test("name their place, since the log shows only the message", async () => {
+    const { annotations } = await runOn({ "a.p4": "a;\nb; \n", "b.p4": BROKEN });
+    expect(annotations.map(({ message }) => message)).toEqual([
+      expect.stringMatching(/^b\.p4:1:14: /),
+      "a.p4:2: Remove the white space at the end of the line.",
+    ]);
+  });
 });
 
 test("the summary stays within GitHub's limit", async () => {
-  const files = Array.from({ length: 40 }, (_, i) => [`f${i}.p4`, MESSY.repeat(2000)]);
+  const files = Array.from({ length: 40 }, (_, i) => [
+    `f${i}.p4`,
+    `a  ; // ${"€".repeat(200)}\n`.repeat(50),
+  ]);
   const { summary } = await runOn(Object.fromEntries(files));
+  expect(summary).not.toContain("git apply");
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);
-  expect(summary).toMatch(/Too long to show: \d+ more diffs/);
+  expect(summary).toMatch(/This diff is cut short/);
 });
 
 describe("inputs", () => {
@@ -144,8 +260,8 @@ describe.skipIf(isWindows)("users' text", () => {
     expect(commands.map(({ level }) => level)).toEqual(["error", "error"]);
     expect(annotations[0].file).toBe(name);
     const outsideFences = summary.replace(/^(`{3,})\w+\n[^]*?^\1$/gm, "");
-    expect(outsideFences).not.toMatch(/<img|\*a\*|`|::/);
-    expect(outsideFences.match(/<\/details>/g)).toHaveLength(1);
+    expect(outsideFences).not.toMatch(/<img|\*a\*|`b|::/);
+    expect(outsideFences).not.toContain("</details>");
   });
 
   test.each([

@@ -46,6 +46,27 @@ describe.each(ROUTES)("through %s", (route) => {
     expect(annotations).toMatchObject([{ file: "src/x.p4", line: "5", endLine: "5" }]);
   });
 
+  test("what the head has merged is not its own, even if the payload's base is older", async () => {
+    const workflow = await Workflow.onPullRequest({}, { "a.p4": MESSY }, { "theirs.p4": MESSY });
+    const { box, github } = workflow;
+    github.base = box.git("rev-parse", "main~").trim();
+    workflow.only(route).push({}, () => box.git("merge", "--no-edit", "main"));
+    expect((await workflow.run(QUIET)).unformatted).toEqual(["a.p4"]);
+    expect((await workflow.checkOut("topic").run(QUIET)).unformatted).toEqual(["a.p4"]);
+  });
+
+  test("the payload's base counts once its branch has taken the head in, or is gone", async () => {
+    const workflow = await Workflow.onPullRequest({}, { "a.p4": MESSY });
+    workflow.only(route).emptyWorkspace();
+    for (const change of [
+      ["--force", "main"],
+      ["-D", "main"],
+    ]) {
+      workflow.box.git("branch", ...change);
+      expect((await workflow.run(QUIET)).unformatted).toEqual(["a.p4"]);
+    }
+  });
+
   const onTopic = { ref: "refs/heads/topic" };
   test.each([
     ["a push", "push", (before, after) => ({ ...onTopic, before, after })],
@@ -214,6 +235,15 @@ test("a tag that changes nothing has all files checked, and none fixed", async (
   const { status, unformatted } = await workflow.start("push", tag, "main").run({ fix: "true" });
   expect([status, unformatted]).toEqual([1, ["edited.p4", "old.p4"]]);
   expect(workflow.git("status", "--porcelain")).toBe("");
+});
+
+test.each([
+  [{}, "the event 'push' names no commits to compare"],
+  [{ after: NO_COMMIT }, "the push deleted its branch"],
+])("a push with the payload %j has all files checked, because %s", async (payload, why) => {
+  const workflow = await Workflow.on(OLD);
+  const { log } = await Object.assign(workflow, { eventName: "push", payload }).run();
+  expect(log).toContain(`Checking all files, because ${why}.`);
 });
 
 describe("a manual run", () => {

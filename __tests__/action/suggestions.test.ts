@@ -49,10 +49,10 @@ test("what lies outside the diff, or has no patch, is counted and not suggested"
   workflow.github.withoutPatch = ["big.p4"];
   const { summary, unformatted } = await workflow.run();
   expect(workflow.github.comments).toMatchObject([{ path: "a.p4", line: 11 }]);
-  expect(summary).toContain("1 change suggested; 2 could not be suggested");
   expect(summary).toContain(
-    "(1 outside the pull request's diff, 1 in a file for which GitHub shows no diff)",
+    "1 difference outside the pull request's diff, 1 difference in a file for which GitHub shows no diff",
   );
+  expect(workflow.github.reviews[0].body).toContain("GitHub could take only some as suggestions");
   expect(unformatted).toEqual(["a.p4", "big.p4"]);
 });
 
@@ -81,7 +81,84 @@ test.each([
   const old = { "old.p4": "control C()\n// gone\n{\n    apply {}\n}\n" };
   const workflow = await Workflow.onPullRequest("old.p4" in files ? old : {}, files);
   const { log, summary } = await workflow.run();
-  for (const text of [log, summary]) expect(text).toContain(`could not be suggested (1 ${reason}`);
+  for (const text of [log, summary])
+    expect(text).toContain(`the pull request: 1 difference ${reason}`);
+});
+
+describe("the review", () => {
+  const faults = (count, fixed = 0) =>
+    numbered(count, (i) => `a${i}${i < fixed ? "" : "  "};\nb;\n`);
+  const sizes = ({ reviews }) => reviews.map(({ comments }) => comments.length);
+
+  test("has the command and a link to the run, and speaks of a commit and not of its comments", async () => {
+    const workflow = await adding(faults(3));
+    const { github } = workflow;
+    const { summary } = await workflow.run();
+    const [{ body }] = github.reviews;
+    expect(body).toMatch(
+      `In commit ${github.head.slice(0, 7)}, p4fmt found 3 places to format in 1 file.`,
+    );
+    expect(body).toContain(/```sh\n.*\n```/.exec(summary)[0]);
+    expect(body).toContain(`(${github.url}/owner/repo/actions/runs/42)`);
+  });
+
+  test("above the limit leads with the command, and is followed only for new lines", async () => {
+    const workflow = await adding(faults(300));
+    const { github } = workflow;
+    await workflow.run();
+    expect(github.reviews[0].body).toMatch(/^\*\*To fix all .*\n\n```sh\nnpx /);
+    await workflow.push({ "a.p4": faults(300, 3) }).run();
+    expect([sizes(github), github.comments.length]).toEqual([[30], 27]);
+
+    await workflow.push({ "a.p4": faults(300, 3) + MESSY }).run();
+    expect(github.reviews[1].comments).toMatchObject([{ line: 601 }]);
+    await workflow.push({ "a.p4": faults(300, 6) + MESSY }).run();
+    expect(sizes(github)).toEqual([30, 1]);
+    // Nothing is open any more.
+    await workflow.push({ "a.p4": faults(300, 30) + TIDY }).run();
+    expect(sizes(github)).toEqual([30, 1, 30]);
+  });
+
+  test("is completed once all that is left fits the limit", async () => {
+    const workflow = await adding(faults(5));
+    await workflow.run({ "max-suggestions": "4" });
+    await workflow.push({ "a.p4": faults(5, 1) }).run({ "max-suggestions": "4" });
+    expect(sizes(workflow.github)).toEqual([4, 1]);
+  });
+
+  test("suggests on changed lines before the old ones around them", async () => {
+    const workflow = await Workflow.onPullRequest({ "a.p4": faults(1) }, { "a.p4": faults(2) });
+    await workflow.run({ "max-suggestions": "1" });
+    expect(workflow.github.comments).toMatchObject([{ line: 3 }]);
+  });
+});
+
+describe("a refusal is quoted, with a hint only where it can be the cause:", () => {
+  const DENIED = "Resource not accessible by integration";
+  const FILTERED = "The organization has an IP allow list enabled, and your address is not on it";
+  const WRITE = " The workflow needs 'pull-requests: write' under 'permissions'.";
+
+  test.each([
+    ["POST", 403, DENIED, WRITE],
+    ["POST", 404, "Not Found", WRITE],
+    ["POST", 403, FILTERED, ""],
+    ["GET", 403, FILTERED, ""],
+    ["GET", 404, "Not Found", ""],
+    ["GET", 403, DENIED, " The workflow's 'permissions' must include 'pull-requests'."],
+  ])("%s %i %s", async (method, status, message, hint) => {
+    const workflow = await adding(MESSY);
+    workflow.github.faults.push({ on: new RegExp(`^${method} /pulls`), status, body: { message } });
+    expect((await workflow.run()).commands[0].message).toBe(
+      `Suggestions were not posted: GitHub answered ${status}: ${message}.${hint}`,
+    );
+  });
+
+  test("a fork, which no permission helps", async () => {
+    const workflow = await adding(MESSY);
+    workflow.payload.pull_request.head.repo.full_name = "contributor/repo";
+    workflow.github.faults.push({ on: /^POST/, status: 403, body: { message: DENIED } });
+    expect((await workflow.run()).commands[0].message).toMatch(/only in a workflow_run workflow.$/);
+  });
 });
 
 describe("a re-run", () => {
@@ -90,7 +167,7 @@ describe("a re-run", () => {
     await workflow.run({ "max-suggestions": "110" });
     const { log } = await workflow.run({ "max-suggestions": "110" });
     expect(log).toContain("110 suggestions already posted.");
-    expect(log).toContain("10 could not be suggested (10 beyond max-suggestions)");
+    expect(log).toContain("10 differences beyond the limit of max-suggestions");
     expect([posts(workflow.github).length, workflow.github.comments.length]).toEqual([1, 110]);
   });
 

@@ -46,7 +46,7 @@ async function project() {
     github.releases
       .filter(({ draft }) => !draft)
       .map(({ assets }) => Object.fromEntries(assets.map(({ name, text }) => [name, text])));
-  return { github, release, versionAt, published };
+  return { box, github, release, versionAt, published };
 }
 
 test("a release gets its files, their checksums and the major tag", async () => {
@@ -110,6 +110,22 @@ test("a release that was made by hand gets the files, and keeps its own", async 
   github.add({ tag_name: "v1.0.0", assets: [{ name: "notes.txt", text: "notes" }] });
   await release("1.0.0");
   expect(published()).toEqual([{ "notes.txt": "notes", ...assetsFrom(1) }]);
+});
+
+test("if moving the major tag is refused, the job says what to push by hand", async () => {
+  const { box, release, versionAt, published } = await project();
+  box.git("-C", "../origin", "config", "receive.hideRefs", "refs/tags/v1");
+  const { stderr } = await release("1.0.0").catch((error) => error);
+  expect(stderr).toContain("v1.0.0 is published, but v1 could not be moved to it");
+  expect([published(), versionAt("v1")]).toEqual([[assetsFrom(1)], undefined]);
+
+  box.git("-C", "../origin", "config", "--unset", "receive.hideRefs");
+  box.git("tag", "--annotate", "--message", "release", "v1.0.0");
+  box.git("push", "origin", "v1.0.0");
+  box.git("tag", "--delete", "v1.0.0");
+  for (const [line] of stderr.matchAll(/(?<=^git ).*/gm))
+    box.git(...line.replaceAll('"', "").split(" "));
+  expect(versionAt("v1")).toBe("1.0.0");
 });
 
 test("a tag that is not the package's version is refused", async () => {

@@ -215,7 +215,8 @@ export class GitHubServer {
       if (side !== "RIGHT" || !hunks.some(holds)) return refusal("Line could not be resolved");
     }
     this.reviews.push(review);
-    for (const comment of review.comments) this.addComment(comment);
+    for (const comment of review.comments)
+      this.addComment({ ...comment, original_commit_id: this.head });
     return { body: { id: this.reviews.length } };
   }
 }

@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { UserError } from "../workspace/files/file-error.js";
-import type { Revision } from "./commits/source.js";
+import { type Revision, isCommitId } from "./commits/source.js";
 
 export type Base =
   /** An ancestor of the head. */
@@ -15,6 +15,8 @@ export interface PullRequest {
   readonly number: number;
   readonly head: string;
   readonly isClosed: boolean;
+  /** No permission in the workflow can change this for a fork's `pull_request` event. */
+  readonly hasReadOnlyToken: boolean;
 }
 
 export interface CommitEvent {
@@ -109,12 +111,18 @@ export function pullRequestEvent(
   head: string,
   runsOnBase: boolean,
 ): CommitEvent {
+  const isFork = source.repo?.full_name !== process.env.GITHUB_REPOSITORY;
   return {
     kind: "commits",
     head: commitId(head),
     base: baseOfPullRequest(base),
     headRepository: source.repo?.full_name,
-    pullRequest: { number, head, isClosed: state === "closed" },
+    pullRequest: {
+      number,
+      head,
+      isClosed: state === "closed",
+      hasReadOnlyToken: isFork && !runsOnBase,
+    },
     runsOnBase,
   };
 }
@@ -150,8 +158,7 @@ function baseOfPush({ ref, before, created, forced, repository }: Payload): Base
   return { kind: "target", revisions: [{ branch }], note };
 }
 
-/** Ids go on git's command line and into file names. */
 function commitId(text: string): string {
-  if (/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text)) return text;
+  if (isCommitId(text)) return text;
   throw new UserError(`the event has '${text}' where a commit's id should be`);
 }

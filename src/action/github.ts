@@ -83,17 +83,29 @@ function stopAtRateLimit(octokit: Pick<Octokit, "hook">): void {
 interface Refusal {
   status?: number;
   message?: string;
+  request?: { method?: string };
   response?: { headers?: Record<string, unknown> };
 }
 
 export const statusOf = (error: unknown): number => (error as Refusal).status ?? 0;
 
-export function isRateLimit(error: unknown): boolean {
+function isRateLimit(error: unknown): boolean {
   const { status, message = "", response } = error as Refusal;
   const isSpent = response?.headers?.["x-ratelimit-remaining"] === "0";
   const saysSo = isSpent || /rate limit/i.test(message);
   // GraphQL reports a limit in a reply that succeeds, so its error has no status.
   return status === 429 || (response !== undefined && (status ?? 403) === 403 && saysSo);
+}
+
+/**
+ * The access that the token may lack, if that can be why GitHub refused. An address filter or a
+ * blocked account is a 403 too, with other words. GitHub may deny a write with a 404.
+ */
+export function missingAccess(error: unknown): "read" | "write" | undefined {
+  const { status, message = "", request } = error as Refusal;
+  const access = request?.method === "GET" ? "read" : "write";
+  const isDenied = status === 403 && /not accessible by/i.test(message);
+  return isDenied || (status === 404 && access === "write") ? access : undefined;
 }
 
 /** One short line. A gateway's reply can be a whole HTML page. */
@@ -103,6 +115,6 @@ export function describeRefusal(error: unknown): string {
   const cause = message
     .split("\n", 1)[0]
     .replace(/ - https?:\S+$/, "")
-    .slice(0, 200);
+    .slice(0, 300);
   return response ? `GitHub answered ${status}: ${cause}` : cause;
 }

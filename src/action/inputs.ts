@@ -10,7 +10,7 @@ export const DEFAULT_FILES = "**/*.p4";
 export type Scope = (typeof SCOPES)[number];
 
 export interface Inputs {
-  readonly files: string[];
+  readonly files: readonly string[];
   readonly scope: Scope;
   readonly suggest: boolean;
   readonly maxSuggestions: number;
@@ -22,6 +22,9 @@ export interface Inputs {
   readonly workingDirectory: string;
   readonly token: string;
 }
+
+export const hasDefaultFiles = ({ files }: Pick<Inputs, "files">): boolean =>
+  files.length === 1 && files[0] === DEFAULT_FILES;
 
 /** An input left empty, as an unset expression leaves it, takes its default. */
 export function readInputs(): Inputs {

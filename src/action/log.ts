@@ -1,12 +1,17 @@
 import * as core from "@actions/core";
 import type { Finding } from "../runner/output/findings.js";
-import { printable } from "../runner/output/escaping.js";
+import { printable, withoutControlsInLines } from "../runner/output/escaping.js";
 import { basicCredentials } from "./commits/remotes.js";
 
 export type Level = "error" | "warning" | "notice";
 
 /** GitHub shows this many annotations of each level for a step. */
 const SHOWN_PER_LEVEL = 10;
+
+export const placeOf = ({ file, line, column }: Finding): string =>
+  [file, line, column].filter((part) => part !== undefined).join(":");
+
+export const withPlace = (finding: Finding): string => `${placeOf(finding)}: ${finding.message}`;
 
 /** The step's log. Nothing printed through it can be a workflow command or show the token. */
 export class Log {
@@ -41,10 +46,12 @@ export class Log {
     core[level](printable(this.redacted(line)), { title: "p4fmt" });
   }
 
-  annotate(level: Level, { title, file, line, endLine, column, message }: Finding): void {
+  /** The log shows only an annotation's message, so that names the place too. */
+  annotate(level: Level, finding: Finding): void {
+    const { title, file, line, endLine, column } = finding;
     this.used[level]++;
     const place = { file, startLine: line, endLine, startColumn: column };
-    core[level](this.redacted(message), { title, ...place });
+    core[level](this.redacted(withoutControlsInLines(withPlace(finding))), { title, ...place });
   }
 
   /** Lines that the log shows folded under a title. */

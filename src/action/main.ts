@@ -5,16 +5,20 @@ import * as core from "@actions/core";
 import { errorFinding } from "../runner/output/findings.js";
 import { counted } from "../runner/output/escaping.js";
 import { FileError, UserError, causeOf } from "../workspace/files/file-error.js";
+import { unlessUnavailable } from "./commits/history.js";
 import { type CommitEvent, type EventWithoutCommits, readEvent } from "./event.js";
-import { type FileReport, type Status, checkFiles, withStatus } from "./file-reports.js";
-import { Log } from "./log.js";
+import { checkFiles, withStatus } from "./file-reports.js";
+import { Log, withPlace } from "./log.js";
 import { annotate } from "./reports/annotations.js";
 import { logDiffs } from "./reports/diffs.js";
-import { howToFix } from "./reports/how-to-fix.js";
+import { fixCommand } from "./reports/fix-command.js";
 import { setOutputs } from "./reports/outputs.js";
-import { writeSummary } from "./reports/summary.js";
-import { updateReview } from "./review/review.js";
+import { type Results, writeSummary } from "./reports/summary.js";
+import { verdictOn } from "./reports/verdict.js";
+import { NOTHING_SUGGESTED, updateReview } from "./review/review.js";
 import { type Run, startRun } from "./run.js";
+import { baseOf } from "./selection/base.js";
+import { type IsNew, NOTHING_NEW, newLines } from "./selection/new-lines.js";
 import { select } from "./selection/selection.js";
 import { findPullRequest } from "./workflow-run.js";
 
@@ -40,9 +44,9 @@ export async function runAction(): Promise<number> {
   } catch (error) {
     if (run && error instanceof FileError) {
       const name = run.checkout.nameOf(error.path);
-      const message = `${name}: ${error.message}`;
-      log.annotate("error", { ...errorFinding(error, name), message });
-      log.notes.push(message);
+      const finding = errorFinding(error, name);
+      log.annotate("error", finding);
+      log.notes.push(withPlace(finding));
     } else {
       log.note((error instanceof UserError ? "" : "internal error: ") + causeOf(error), "error");
     }
@@ -65,40 +69,37 @@ async function check(run: Run, event: CommitEvent | EventWithoutCommits): Promis
     log.note(`No file was fixed, because ${selection.whyNoFix}.`, "warning");
   }
 
+  const results = { selection, reports, command: fixCommand(run, selection, reports) };
+  const isNew = event.kind === "commits" ? await newInEvent(run, event, results) : NOTHING_NEW;
   const pull = event.kind === "commits" && inputs.suggest ? event.pullRequest : undefined;
-  const suggested = pull && (await updateReview(run, pull, selection, reports));
+  const suggested = pull ? await updateReview(run, pull, results, isNew) : NOTHING_SUGGESTED;
   const fails =
     withStatus(reports, "failed").length > 0 || (inputs.failOnDiff && unformatted.length > 0);
-  const leftOut = annotate(run, reports, fails);
-  const more =
-    leftOut > 0 &&
-    `${leftOut} more ${leftOut === 1 ? "finding is" : "findings are"} not annotated; see the job summary.`;
-  const verdict = [describe(reports), suggested].filter(Boolean).join(" ");
-  writeSummary(log, verdict, reports, howToFix(run, selection, unformatted));
+  const leftOut = annotate(run, reports, { isNew, suggested: suggested.shown, fails });
+  if (leftOut > 0) log.info(`GitHub has no room for ${counted(leftOut, "more annotation")}.`);
+  writeSummary(log, verdictOn(reports), results);
 
-  const line = [verdict, more].filter(Boolean).join(" ");
-  if (fails) log.tell("error", line);
-  else if (more) log.tell("notice", line);
-  else log.info(line);
+  const way = suggested.isComplete ? "suggestions" : results.command ? "command" : "none";
+  const verdict = verdictOn(reports, way);
+  if (fails) log.tell("error", verdict);
+  else if (leftOut > 0) log.tell("notice", verdict);
+  else log.info(verdict);
   return !fails;
 }
 
-function describe(reports: readonly FileReport[]): string {
-  if (reports.length === 0) return "No P4 file to check: none changed, or all are ignored.";
-  const part = (status: Status, label: string): string[] => {
-    const { length } = withStatus(reports, status);
-    return length > 0 ? [`${length} ${label}`] : [];
-  };
-  const parts = [
-    ...part("unformatted", "not formatted"),
-    ...part("fixed", "fixed"),
-    ...part("failed", "with an error"),
-  ];
-  const skipped = withStatus(reports, "skipped").length;
-  const checked = reports.length - skipped;
-  const result =
-    checked > 0
-      ? `Checked ${counted(checked, "file")}: ${parts.join(", ") || "all formatted"}.`
-      : "No file was checked.";
-  return skipped > 0 ? `${result} Skipped ${counted(skipped, "file")}.` : result;
+/** The lines that the event's change wrote. They get the first annotations and suggestions. */
+async function newInEvent(
+  run: Run,
+  event: CommitEvent,
+  { selection: { head, base }, reports }: Results,
+): Promise<IsNew> {
+  const faulty = reports.filter(({ target, findings }) => target.isHead && findings.length > 0);
+  if (!head || faulty.flatMap(({ findings }) => findings).length < 2) return NOTHING_NEW;
+  // This scope has not needed the base so far.
+  const since =
+    run.inputs.scope === "all" ? await unlessUnavailable(() => baseOf(run, event)) : base;
+  const names = faulty
+    .filter(({ status }) => status !== "failed" && status !== "skipped")
+    .map(({ name }) => name);
+  return since ? newLines(run, { since, head }, names) : NOTHING_NEW;
 }

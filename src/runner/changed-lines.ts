@@ -28,6 +28,10 @@ export function linesToFormat(
   return settled(added, before, text, options);
 }
 
+/** The lines of one version of a file that an earlier one lacks. */
+export const linesAdded = (before: Buffer, after: Buffer): LineRange[] =>
+  addedLines(hunksBetween(textOf(before), textOf(after)));
+
 /**
  * Formatted lines may pair up with the old ones in another way, so that others then count as
  * changed. Those are taken at once, or a check would still fail after the fix.

@@ -6,14 +6,28 @@ import { type Revision, type Source, shortId } from "./source.js";
 /** No source had something that the run needs. */
 export class Unavailable extends UserError {}
 
+export async function unlessUnavailable<T>(read: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await read();
+  } catch (error) {
+    if (error instanceof Unavailable) return undefined;
+    throw error;
+  }
+}
+
 /** The repository's commits and blobs, each from the first source that has it. */
 export class History {
+  private readonly lists = new Map<string, Promise<readonly StoredFile[]>>();
   private readonly blobs = new Map<string, Buffer>();
 
   constructor(private readonly sources: readonly Source[]) {}
 
   listFiles(commit: string): Promise<readonly StoredFile[]> {
-    return this.firstAnswer(`the commit ${shortId(commit)}`, (source) => source.listFiles(commit));
+    const list =
+      this.lists.get(commit) ??
+      this.firstAnswer(`the commit ${shortId(commit)}`, (source) => source.listFiles(commit));
+    this.lists.set(commit, list);
+    return list;
   }
 
   mergeBase(base: Revision, head: string): Promise<string> {

@@ -12,8 +12,20 @@ interface Pair {
   readonly similarity: number;
 }
 
+/** Where the base has each of the head's `paths` that is not new. Their contents get loaded. */
+export async function loadOrigins(
+  base: Commit,
+  head: Commit,
+  paths: readonly string[],
+): Promise<Map<string, string>> {
+  const kept = paths.filter((path) => base.files.get(path)?.kind === "file");
+  await base.load(kept);
+  const renames = await findRenames(base, head, paths);
+  return new Map([...kept.map((path) => [path, path] as const), ...renames]);
+}
+
 /** For each of the head's `paths` that came from a file which it no longer has, the old path. */
-export async function findRenames(
+async function findRenames(
   base: Commit,
   head: Commit,
   paths: readonly string[],

@@ -15,4 +15,7 @@ export interface Source {
 
 export type Blob = readonly [id: string, bytes: Buffer];
 
+/** Ids go on git's command line, so nothing else may pass for one. */
+export const isCommitId = (text: string): boolean => /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+
 export const shortId = (id: string): string => id.slice(0, 7);

@@ -5,11 +5,11 @@ const ONE_DIFF_CHARACTERS = 60_000;
 /** GitHub's log viewer grows slow beyond a few megabytes. */
 const LOGGED_CHARACTERS = 1_000_000;
 
-export const CUT_SHORT = "This diff is cut short. The patch file has all of it.";
+export const CUT_SHORT = "This diff is cut short. The step's patch file has all of it.";
 
-/** As many of a diff's first lines as are worth showing. */
-export function shownLines(diff: string): { lines: string[]; isCut: boolean } {
-  const shown = diff.slice(0, diff.lastIndexOf("\n", ONE_DIFF_CHARACTERS) + 1);
+/** The whole lines within a diff's first `limit` characters. */
+export function firstLines(diff: string, limit: number): { lines: string[]; isCut: boolean } {
+  const shown = diff.slice(0, diff.lastIndexOf("\n", limit) + 1);
   return { lines: shown.split(/\r?\n/).slice(0, -1), isCut: shown.length < diff.length };
 }
 
@@ -23,7 +23,7 @@ export function logDiffs(log: Log, reports: readonly FileReport[]): void {
       log.info(`${title} (its diff is in the patch file)`);
       continue;
     }
-    const { lines, isCut } = shownLines(patch.text);
+    const { lines, isCut } = firstLines(patch.text, ONE_DIFF_CHARACTERS);
     log.group(title, isCut ? [...lines, CUT_SHORT] : lines);
     room -= Math.min(patch.text.length, ONE_DIFF_CHARACTERS);
   }

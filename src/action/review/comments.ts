@@ -1,3 +1,4 @@
+import { isCommitId } from "../commits/source.js";
 import type { GitHub } from "../github.js";
 import { type Marker, readMarker } from "./marker.js";
 import type { Suggestion } from "./suggestions.js";
@@ -8,6 +9,8 @@ export interface Posted extends Marker {
   readonly path: string;
   /** Where it stands now. Nothing once it is outdated. */
   readonly line: number | undefined;
+  /** The head at the time that it was posted. */
+  readonly commit: string | undefined;
   readonly mayDelete: boolean;
 }
 
@@ -41,9 +44,10 @@ export async function listPosted(github: GitHub, pullNumber: number): Promise<Po
     const isOurs = author === WORKFLOW_LOGIN || author === self;
     // An app that cannot learn its own name must still not repeat itself.
     if (!isOurs && !(self === undefined && author.endsWith("[bot]"))) return [];
-    const { id, path, line, marker } = comment;
+    const { id, path, line, marker, original_commit_id: posted } = comment;
+    const commit = isCommitId(posted) ? posted : undefined;
     const mayDelete = isOurs && !answered.has(id);
-    return [{ ...marker, id, path, line: line ?? undefined, mayDelete }];
+    return [{ ...marker, id, path, line: line ?? undefined, commit, mayDelete }];
   });
 }
 

@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { counted } from "../../runner/output/escaping.js";
 import type { PullRequest } from "../event.js";
 import { statusOf } from "../github.js";
 import type { Run } from "../run.js";
@@ -10,18 +9,18 @@ import type { Suggestion } from "./suggestions.js";
 const PAUSE_AFTER_SERVER_ERROR_MS = 2000;
 
 /**
- * Posts one review. `others` counts the differences that it leaves out. A server error may come after
- * the review was made, so the comments are listed before it is sent again.
+ * Posts one review. A server error may come after the review was made, so the comments are listed
+ * before it is sent again.
  */
 export async function postReview(
   run: Run,
   pull: PullRequest,
   fresh: readonly Suggestion[],
-  others: number,
+  body: string,
 ): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
-      return await post(run, pull, fresh, others);
+      return await post(run, pull, fresh, body);
     } catch (error) {
       if (statusOf(error) < 500) throw error;
       await sleep(PAUSE_AFTER_SERVER_ERROR_MS);
@@ -38,25 +37,26 @@ async function post(
   run: Run,
   pull: PullRequest,
   fresh: readonly Suggestion[],
-  others: number,
+  body: string,
 ): Promise<void> {
   const { api, repo } = run.github();
   const step = stepOf(run.inputs);
-  const rest = others > 0 ? ` The job summary has ${counted(others, "more difference")}.` : "";
   await api.rest.pulls.createReview({
     ...repo,
     pull_number: pull.number,
     commit_id: pull.head,
     event: "COMMENT",
-    body: `p4fmt suggests ${counted(fresh.length, "change")} of white space. Each is safe to apply alone.${rest}`,
+    body,
     // Bottom first, so that applying a batch does not move the lines of those still to come.
-    comments: fresh.toReversed().map(({ path, first, last, text, fingerprint }) => ({
-      path,
-      body: `${text}\n${writeMarker(fingerprint, step)}`,
-      line: last,
-      side: "RIGHT",
-      ...(first < last && { start_line: first, start_side: "RIGHT" }),
-    })),
+    comments: fresh
+      .toSorted((a, b) => b.last - a.last)
+      .map(({ path, first, last, text, fingerprint }) => ({
+        path,
+        body: `${text}\n${writeMarker(fingerprint, step)}`,
+        line: last,
+        side: "RIGHT",
+        ...(first < last && { start_line: first, start_side: "RIGHT" }),
+      })),
     request: { retries: 0 },
   });
 }

@@ -24,7 +24,7 @@ export interface Suggestion {
   readonly fingerprint: string;
 }
 
-/** Why a difference is not suggested. Each text follows a number. */
+/** Why a difference is not suggested. Each text follows words such as "2 differences". */
 export const OBSTACLES = {
   noDiff: "in a file for which GitHub shows no diff",
   outsideDiff: "outside the pull request's diff",
@@ -33,7 +33,7 @@ export const OBSTACLES = {
   encoding: "on lines whose encoding a suggestion would change",
   tooLong: "too long for a comment",
   blankLine: "on a blank line that GitHub would delete",
-  overLimit: "beyond max-suggestions",
+  overLimit: "beyond the limit of max-suggestions",
 };
 
 export type Obstacle = keyof typeof OBSTACLES;

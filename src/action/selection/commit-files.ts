@@ -6,7 +6,7 @@ import { isInside } from "../../workspace/files/paths.js";
 import { type ReadSettings, kindAt } from "../../workspace/files/read.js";
 import { Commit } from "../commits/commit.js";
 import { Unavailable } from "../commits/history.js";
-import { findRenames } from "../commits/renames.js";
+import { loadOrigins } from "../commits/renames.js";
 import type { CommitEvent } from "../event.js";
 import type { Run } from "../run.js";
 import { baseOf } from "./base.js";
@@ -61,7 +61,7 @@ export async function selectCommit(
   const wanted = chosen.filter((path) => !unlessBroken(() => runner.ignored.ignoresFile(path)));
   const linesFrom = inputs.scope === "changed-lines" ? base : undefined;
   const targets = [...(await loadTargets(run, runner, head, wanted, linesFrom)), ...generated];
-  return { targets, covers, head: head.id, base: base?.id, whyNoFix };
+  return { targets, covers, head: head.id, since: changed && base?.id, base: base?.id, whyNoFix };
 }
 
 /**
@@ -119,7 +119,7 @@ async function loadTargets(
 ): Promise<Target[]> {
   const files = new Set(paths.filter((path) => head.files.get(path)?.kind === "file"));
   await head.load([...files]);
-  const origins = base ? await originsOf([...files], base, head) : new Map<string, string>();
+  const origins = base ? await loadOrigins(base, head, [...files]) : new Map<string, string>();
   // Git would undo the CRLF that such a file's config asks for, so it is judged as it is stored.
   const crlfPaths = [...files].filter((path) => wantsCrlf(runner, path));
   const converted = new Set(await storedWithLf(head, crlfPaths));
@@ -135,16 +135,4 @@ async function loadTargets(
     };
     return { runner: converted.has(path) ? asStored : runner, job, isHead: true };
   });
-}
-
-/** Where the base has each of the files that are not new. Their contents get loaded. */
-async function originsOf(
-  paths: readonly string[],
-  base: Commit,
-  head: Commit,
-): Promise<Map<string, string>> {
-  const kept = paths.filter((path) => base.files.get(path)?.kind === "file");
-  await base.load(kept);
-  const renames = await findRenames(base, head, paths);
-  return new Map([...kept.map((path) => [path, path] as const), ...renames]);
 }

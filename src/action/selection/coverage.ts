@@ -7,7 +7,7 @@ import { UserError } from "../../workspace/files/file-error.js";
 import { type Matcher, fileMatcher, folderMatcher } from "../../workspace/config/globs.js";
 import { isInside, relativePosix } from "../../workspace/files/paths.js";
 import { kindAt } from "../../workspace/files/read.js";
-import { DEFAULT_FILES } from "../inputs.js";
+import { DEFAULT_FILES, hasDefaultFiles } from "../inputs.js";
 
 interface Pattern {
   readonly glob: string;
@@ -37,7 +37,7 @@ export class Coverage {
     private readonly lines: readonly string[],
     private readonly cwd: string,
   ) {
-    this.isDefault = lines.length === 1 && lines[0] === DEFAULT_FILES;
+    this.isDefault = hasDefaultFiles({ files: lines });
     // The default is read as the whole folder, so that a config's `extensions` count.
     const patterns = lines.map((line) => readPattern(line === DEFAULT_FILES ? "." : line));
     if (patterns.every(({ excludes }) => excludes)) patterns.push(readPattern("."));

@@ -26,6 +26,8 @@ export interface Selection {
   readonly head?: string;
   /** The commit that the changes count from. */
   readonly base?: string;
+  /** The base, if only the files that changed since then are checked. */
+  readonly since?: string;
   /** Why `fix` must not write: the targets may reach beyond the scope that was asked for. */
   readonly whyNoFix?: string;
 }

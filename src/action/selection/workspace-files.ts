@@ -8,7 +8,7 @@ import { searchFolder } from "../../workspace/search/search-folder.js";
 import { ADD_CHECKOUT } from "../checkout.js";
 import { asBlob } from "../commits/blob-id.js";
 import { Commit } from "../commits/commit.js";
-import { Unavailable } from "../commits/history.js";
+import { unlessUnavailable } from "../commits/history.js";
 import type { Run } from "../run.js";
 import type { Coverage } from "./coverage.js";
 import { type Selection, type Target, isSettingsFile, newRunner, wantsCrlf } from "./target.js";
@@ -89,10 +89,5 @@ function onDisk({ checkout }: Run, runner: Runner, path: string, content?: () =>
 }
 
 async function openIfPossible(run: Run, id: string | undefined): Promise<Commit | undefined> {
-  try {
-    return id ? await Commit.open(id, run.checkout.root, run.history) : undefined;
-  } catch (error) {
-    if (error instanceof Unavailable) return undefined;
-    throw error;
-  }
+  return id ? unlessUnavailable(() => Commit.open(id, run.checkout.root, run.history)) : undefined;
 }

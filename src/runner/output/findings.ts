@@ -3,11 +3,11 @@ import {
   changesOnlyLineEnds,
   joinAdjacent,
   lineChanges,
-  withoutReturns,
 } from "../../format/line-changes.js";
 import { NOT_A_MARKER } from "../../format/markers.js";
 import type { FileError } from "../../workspace/files/file-error.js";
 import type { Formatted } from "../runner.js";
+import { changeMessage } from "./change-message.js";
 
 /** Something to show at a place in a file, as GitHub's annotations do. */
 export interface Finding {
@@ -36,22 +36,10 @@ export function differences(outcome: Formatted, file: string): Finding[] {
     kind: "difference",
     file,
     title: "p4fmt: not formatted",
-    message: shortened(describe(change)),
+    message: shortened(changeMessage(change)),
     line: change.first,
     endLine: change.last,
   }));
-}
-
-function describe(change: LineChange): string {
-  const { before, after } = change;
-  if (changesOnlyLineEnds(change)) {
-    return `Expected ${after.endsWith("\r\n") ? "CRLF" : "LF"} line ends.`;
-  }
-  const expected = withoutReturns(after);
-  if (expected === "") return "Expected no blank line here.";
-  if (expected === `${before}\n`) return "Expected a newline at the end of the file.";
-  if (expected.trim() === "") return "Expected one empty line here, without spaces.";
-  return `Expected:\n${expected.replace(/\n$/, "")}`;
 }
 
 function shortened(message: string): string {
