@@ -13,6 +13,9 @@ function warmed() {
   return { box, cache: join(folder, fs.readdirSync(folder)[0]) };
 }
 
+/** Changes when the file is replaced. On Windows it does not fit in a number. */
+const idOf = (path) => fs.statSync(path, { bigint: true }).ino;
+
 test("the cache is made once", () => {
   const { box, cache } = warmed();
   const { ino, mtimeMs } = fs.statSync(cache);
@@ -43,18 +46,18 @@ test.each([
   const rebuilt = fs.readFileSync(cache);
   expect(rebuilt.equals(damaged)).toBe(false);
 
-  const { ino } = fs.statSync(cache);
+  const id = idOf(cache);
   expect(box.launch(["a.p4"])).toMatchObject(WORKS);
-  expect(fs.statSync(cache).ino).toBe(ino);
+  expect(idOf(cache)).toBe(id);
 });
 
 test("a cache that another kind of V8 made is rebuilt", () => {
   const { box, cache } = warmed();
-  const { ino } = fs.statSync(cache);
+  const id = idOf(cache);
   expect(
     box.launch(["a.p4"], { env: { NODE_OPTIONS: "--disallow-code-generation-from-strings" } }),
   ).toMatchObject(WORKS);
-  expect(fs.statSync(cache).ino).not.toBe(ino);
+  expect(idOf(cache)).not.toBe(id);
 });
 
 test.skipIf(isWindows).each(["mkdir", "mkfifo"])("%s in the cache's place does no harm", (make) => {

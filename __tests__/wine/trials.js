@@ -50,6 +50,18 @@ test("piped text comes back formatted, with its line ends, from a cold and a war
   assert.notDeepEqual(fs.readdirSync("p4fmt"), []);
 });
 
+test("formatted files are remembered", () => {
+  write(TIDY, "a.p4");
+  write(MESSY, "b.p4");
+  const env = { ...process.env, XDG_CACHE_HOME: "", LOCALAPPDATA: process.cwd() };
+  const stores = [0, 1].map(() => {
+    expectListed(node([COMMAND, "--check"], { env }), "b.p4");
+    return fs.readFileSync("p4fmt/formatted");
+  });
+  // A miss would store the file a second time.
+  assert.ok(stores[0].length > 0 && stores[0].equals(stores[1]));
+});
+
 test("a standard stream may be a file or NUL", () => {
   write(MESSY, "a.p4");
   assert.equal(cmd("p4fmt <a.p4 >b.p4 2>NUL").status, 0);

@@ -29,7 +29,10 @@ test("a patch leads from any text to any other", () => {
   fc.assert(leads, { seed: 1, numRuns: 2000 });
 });
 
-describe.skipIf(isWindows).each(["git apply", "patch -p1 --batch"])("%s", (apply) => {
+/** Only GNU's `patch` reads quoted names. */
+const APPLIERS = ["git apply", ...(process.platform === "linux" ? ["patch -p1 --batch"] : [])];
+
+describe.skipIf(isWindows).each(APPLIERS)("%s", (apply) => {
   const FILES = {
     "far apart.p4": MESSY + TIDY.repeat(9) + MESSY,
     "sub/größe.p4": "control C(){apply{}}\n\n\n",

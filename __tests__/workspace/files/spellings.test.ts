@@ -5,7 +5,9 @@ import { Sandbox, TIDY, messy } from "../../support/sandbox.js";
 /** Renames behind git's back. Where the disk tells the names apart, a link makes them one. */
 function respell(box, inGit, onDisk) {
   fs.renameSync(box.path(inGit), box.path(onDisk));
-  if (!fs.existsSync(box.path(inGit))) box.link(inGit, onDisk);
+  if (!fs.existsSync(box.path(inGit))) {
+    fs.symlinkSync(box.path(onDisk), box.path(inGit), "junction");
+  }
   box.git("config", "core.ignoreCase", "true");
 }
 

@@ -48,9 +48,12 @@ test("a formatted or empty file is not written", () => {
   expect(["a.p4", "b.p4"].map((name) => fs.statSync(box.path(name)).mtimeMs)).toEqual([1000, 1000]);
 });
 
-test("a file that changed since it was read is refused", () => {
+test.each([
+  ["changed", bytes(MESSY)],
+  ["appeared", undefined],
+])("a file that has %s since it was looked at is refused", (_, expected) => {
   const box = new Sandbox({ "a.p4": "newer" });
-  expect(() => writeSafely(box.path("a.p4"), bytes(TIDY), bytes(MESSY))).toThrow("changed while");
+  expect(() => writeSafely(box.path("a.p4"), bytes(TIDY), expected)).toThrow("changed while");
   expect([box.read("a.p4"), fs.readdirSync(box.root)]).toEqual(["newer", ["a.p4"]]);
 });
 
@@ -137,7 +140,8 @@ describe.skipIf(isWindows)("with modes and links", () => {
 
   test.each([
     ["the backup", MESSY.repeat(1000)],
-    ["the file", "a=b;".repeat(500)],
+    // The limit is 2 KiB in most shells, and 4 KiB in that of macOS.
+    ["the file", "{a=b;}".repeat(300)],
   ])("a write that fails halfway through %s loses nothing", (_, source) => {
     const box = new Sandbox({ "a.p4": source });
     const { status, stderr } = box.shell("ulimit -f 4; p4fmt --write");

@@ -116,7 +116,9 @@ test.runIf(process.platform === "linux").each([
   expect(run.stdout).toBe(TIDY);
 });
 
-test.each(["old (1)", "v[1]", "c++", "a|b"])("a pattern may name the folder %s", (folder) => {
+const ODD_FOLDERS = ["old (1)", "v[1]", "c++", ...(isWindows ? [] : ["a|b"])];
+
+test.each(ODD_FOLDERS)("a pattern may name the folder %s", (folder) => {
   const box = new Sandbox(messy("a.p4", `${folder}/b.p4`));
   expect(box.unformatted([`${folder}/*.p4`])).toEqual([`${folder}/b.p4`]);
   expect(box.unformatted(["--exclude", folder])).toEqual(["a.p4"]);

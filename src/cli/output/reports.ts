@@ -81,17 +81,8 @@ function printerFor({ args, settings }: Command, terminal: Terminal): Report["fi
   }
   const path = absolutePath(settings.cwd, target);
   // Read before the input, which may be the same file, so that a save in between is noticed.
-  const before = contentBefore(path);
+  const before = statusAt(path)?.isFile() ? readBytes(path) : undefined;
   return (outcome) => writeSafely(path, outputOf(outcome), before);
-}
-
-function contentBefore(path: string): Buffer | undefined {
-  try {
-    return statusAt(path)?.isFile() ? readBytes(path) : undefined;
-  } catch {
-    // Writing it will tell the cause.
-    return undefined;
-  }
 }
 
 function jsonReport(command: Command, terminal: Terminal, patchName: PatchName): Report {

@@ -4,23 +4,23 @@ import { backupPaths } from "./backups.js";
 import { FileError, causeOf, errorCode, onFile } from "./file-error.js";
 import { systemPath } from "./name-bytes.js";
 import { realPath } from "./paths.js";
-import { readAll, readBytes, statusAt } from "./read.js";
+import { readAll, statusAt } from "./read.js";
 import { holdSignals } from "./held-signals.js";
 
 const PERMISSION_BITS = 0o7777;
 
 /**
  * Changes a file's content and nothing else. It writes in place, so that owner, group, ACL and hard
- * links stay, and keeps a backup until that is done. With `expected`, it refuses a file that no
- * longer holds those bytes.
+ * links stay, and keeps a backup until that is done. It refuses a file that does not hold the
+ * `expected` bytes, or without those, any file that exists.
  */
 export function writeSafely(path: string, bytes: Buffer, expected?: Buffer): void {
   onFile(path, "write", () => {
     const old = statusAt(path);
     if (old && !old.isFile()) return fs.writeFileSync(systemPath(path), bytes);
-    if (!old && expected) throw changedMeanwhile(path);
+    if (Boolean(old) !== Boolean(expected)) throw changedMeanwhile(path);
     holdSignals();
-    if (old) rewrite(path, bytes, expected ?? readBytes(path));
+    if (expected) rewrite(path, bytes, expected);
     else create(path, "w", 0o666, bytes);
   });
 }
