@@ -14,6 +14,9 @@ const LINE_END = /\n|\r(?:\n|(?<!\\[ \t]*\r|\r\r)\r+\n)?/g;
 export const withLineFeeds = (text: string): string =>
   text.includes("\r") ? text.replace(LINE_END, "\n") : text;
 
+/** Without a byte-order mark, and with only `\n`. */
+export const plainText = (text: string): string => withLineFeeds(text.replace(/^\ufeff/, ""));
+
 /** The carriage returns that `withLineFeeds` drops, as opposed to those that it replaces. */
 const DROPPED_RETURNS = /\r(?:(?<!\\[ \t]*\r|\r\r)\r+)?(?=\n)/g;
 

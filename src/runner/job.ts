@@ -4,7 +4,7 @@ import type { LineRange } from "../format/ranges.js";
 import type { Decoded } from "../workspace/files/encoding.js";
 import type { FileError } from "../workspace/files/file-error.js";
 import { realPath } from "../workspace/files/paths.js";
-import type { ChangedFile, Comparison, EntryKind } from "../workspace/files/snapshot.js";
+import type { EntryKind } from "../workspace/files/snapshot.js";
 
 export interface Job {
   /** Absolute. It decides the config and ignore rules, even if the content comes from elsewhere. */
@@ -28,8 +28,8 @@ export interface Job {
 }
 
 export interface Change {
-  /** Nothing if the file is new. */
-  readonly before: Buffer | undefined;
+  /** The file before: none if it is new, and one for each side of a merge that has it. */
+  readonly parents: readonly Buffer[];
   /** By default the job's content, which otherwise is a later version. */
   readonly after?: Buffer;
 }
@@ -67,9 +67,4 @@ export function namedJob(cwd: string, given: string): Job {
   const [path, spelled] = [realPath(cwd, given), resolve(cwd, given)];
   const isAnotherName = spelled !== path && realPath(cwd, spelled) === path;
   return { path, name: given, kind: "file", linkedPath: isAnotherName ? spelled : undefined };
-}
-
-/** For `Job.change`. Nothing for a new file, which is formatted whole. */
-export function changeOf({ base }: Comparison, { basePath }: ChangedFile): Job["change"] {
-  return basePath === undefined ? undefined : (): Change => ({ before: base.read(basePath) });
 }

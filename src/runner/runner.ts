@@ -17,7 +17,7 @@ import type { Snapshot } from "../workspace/files/snapshot.js";
 import { WorkingTree } from "../workspace/files/working-tree.js";
 import { writeSafely } from "../workspace/files/write.js";
 import type { ResultCache } from "./cache/result-cache.js";
-import { linesToFormat } from "./changed-lines.js";
+import { formatChange } from "./changed-lines.js";
 import { type Claim, formatSource } from "./format-source.js";
 import {
   type Failed,
@@ -130,13 +130,14 @@ export class Runner {
       return { status: "unchanged", job, bytes, source, result };
     }
 
-    const ranges = job.change ? linesToFormat(source.text, job.change(), options) : job.ranges?.();
-    const request = { strict: this.settings.strict, ranges };
+    const { strict } = this.settings;
     // Spelled out, because V8 takes a slow path to spread an object into a wider one.
     const claimed = { text: source.text, encoding: source.encoding, path, claim };
-    const result = formatSource(claimed, options, request);
+    const result = job.change
+      ? formatChange(claimed, job.change(), options, strict)
+      : formatSource(claimed, options, { strict, ranges: job.ranges?.() });
     const status = result.text === source.text ? "unchanged" : "changed";
-    if (status === "unchanged" && !ranges && result.warnings.length === 0) {
+    if (status === "unchanged" && !job.change && !job.ranges && result.warnings.length === 0) {
       cached?.markFormatted(result.language);
     }
     return { status, job, bytes, source, result };

@@ -54,6 +54,15 @@ describe("--since", () => {
     expect(box.unformatted(["--since", "HEAD"])).toEqual(["edited.p4", "sub/untracked.p4"]);
   });
 
+  test("skips what a search skips, unless it is named", () => {
+    const box = Sandbox.repository({ "node_modules/tracked.p4": TIDY });
+    box.write({ "node_modules/tracked.p4": MESSY, "node_modules/x/a.p4": MESSY });
+    for (const paths of [[], ["**/*.p4"], ["node_modules/x"], ["node_modules/x/a.p4"]]) {
+      expect(box.unformatted(["--since", "HEAD", ...paths])).toEqual(box.unformatted(paths));
+    }
+    expect(box.unformatted(["--since", "HEAD"])).toEqual(["node_modules/tracked.p4"]);
+  });
+
   test("works in a worktree", () => {
     const box = branched();
     box.git("worktree", "add", "../tree", "main");

@@ -131,7 +131,8 @@ async function loadTargets(
       path,
       name: checkout.nameOf(path),
       content: files.has(path) ? (): Buffer => head.snapshot.read(path) : undefined,
-      change: base && origin ? (): Change => ({ before: base.snapshot.read(origin) }) : undefined,
+      change:
+        base && origin ? (): Change => ({ parents: [base.snapshot.read(origin)] }) : undefined,
     };
     return { runner: converted.has(path) ? asStored : runner, job, isHead: true };
   });

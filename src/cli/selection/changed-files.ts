@@ -1,14 +1,19 @@
 // The files of `--since` and `--staged`: the difference between two snapshots.
 
 import { dirname } from "node:path";
-import { type Job, changeOf } from "../../runner/job.js";
+import type { Change } from "../../runner/job.js";
 import { Runner } from "../../runner/runner.js";
 import { LINK_REASON } from "../../runner/not-p4/placeholder-files.js";
 import { FileError, UserError } from "../../workspace/files/file-error.js";
 import { isInside, relativePosix } from "../../workspace/files/paths.js";
 import { type ReadSettings, kindAt, readSettings } from "../../workspace/files/read.js";
 import { Repository } from "../../workspace/git/repository.js";
-import type { ChangedFile, Comparison, EntryKind } from "../../workspace/files/snapshot.js";
+import type {
+  ChangedFile,
+  Comparison,
+  EntryKind,
+  Snapshot,
+} from "../../workspace/files/snapshot.js";
 import type { Command } from "../arguments/command.js";
 import { Scope, placeOf } from "./scope.js";
 import type { Target } from "./targets.js";
@@ -68,23 +73,57 @@ function changedIn(
       : settings,
   );
 
+  const mergedSides = repository
+    .compareMergedSides(since === undefined ? "index" : "working tree")
+    .map(byPath);
+  // A file that is just as a merge brought it is no work of the user's.
+  const isOwn = ({ path, isUntracked }: ChangedFile): boolean =>
+    isUntracked === true || mergedSides.every(({ files }) => files.has(path));
   const candidates = comparison.files.filter(
-    ({ path, kind, isUnmerged }) => (kind ?? isUnmerged) && scope.mayHold(path),
+    (file) => (file.kind ?? file.isUnmerged) && scope.mayHold(file.path) && isOwn(file),
   );
   runner.preload(candidates.map(({ path }) => path));
   const files = candidates
-    .filter(({ path }) => scope.takes(path, runner))
+    .filter(({ path, isUntracked }) => scope.takes(path, runner, isUntracked))
     .filter((file) => isThere(file, runner, listener));
 
-  const byLine = args.has("changed-lines");
-  const isStagedWrite = since === undefined && !readsIndex;
-  if (byLine) comparison.base.preload(files.flatMap(({ basePath }) => basePath ?? []));
-  if (byLine && isStagedWrite) comparison.head.preload(files.map(({ path }) => path));
-  return files.map((file) => {
-    const { path, kind } = file;
-    const change = isStagedWrite ? stagedChange(comparison, file) : changeOf(comparison, file);
+  const paths = files.map(({ path }) => path);
+  const staged = since === undefined && !readsIndex ? comparison.head : undefined;
+  const changeOf = args.has("changed-lines")
+    ? changeReader([byPath(comparison), ...mergedSides], staged, paths)
+    : undefined;
+  return files.map(({ path, kind }) => {
     const name = listener.nameOf(scope.spell(path));
-    return { runner, job: { path, kind, name, change: byLine ? change : undefined } };
+    return { runner, job: { path, kind, name, change: changeOf && (() => changeOf(path)) } };
+  });
+}
+
+/** An earlier snapshot, and the files that differ from it. */
+interface Parent {
+  readonly base: Snapshot;
+  readonly files: ReadonlyMap<string, ChangedFile>;
+}
+
+function byPath({ base, files }: Omit<Comparison, "head">): Parent {
+  return { base, files: new Map(files.map((file) => [file.path, file])) };
+}
+
+/** With `staged`, the change is the one in the index, wherever the working file now has it. */
+function changeReader(
+  parents: readonly Parent[],
+  staged: Snapshot | undefined,
+  paths: readonly string[],
+): (path: string) => Change {
+  staged?.preload(paths);
+  for (const { base, files } of parents) {
+    base.preload(paths.flatMap((path) => files.get(path)?.basePath ?? []));
+  }
+  return (path) => ({
+    parents: parents.flatMap(({ base, files }) => {
+      const basePath = files.get(path)?.basePath;
+      return basePath === undefined ? [] : [base.read(basePath)];
+    }),
+    after: staged?.read(path),
   });
 }
 
@@ -118,12 +157,4 @@ function stagedSettings(
     const isLocal = path === settings.config || git.excludes(relativePosix(root, path));
     return isLocal ? readSettings(path) : undefined;
   };
-}
-
-/** The staged lines, wherever the working file now has them. */
-function stagedChange({ base, head }: Comparison, { path, basePath }: ChangedFile): Job["change"] {
-  return () => ({
-    before: basePath === undefined ? undefined : base.read(basePath),
-    after: head.read(path),
-  });
 }

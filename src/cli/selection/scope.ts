@@ -3,6 +3,7 @@
 import type { Runner } from "../../runner/runner.js";
 import { foldersAbove } from "../../workspace/files/paths.js";
 import { folded, spelledFrom } from "../../workspace/files/spellings.js";
+import { isInstalled } from "../../workspace/search/search.js";
 import type { Target } from "./targets.js";
 
 type Placed = Exclude<Target, { kind: "stdin" }>;
@@ -26,9 +27,11 @@ export class Scope {
     return this.targetsAround(path).length > 0;
   }
 
-  takes(path: string, runner: Runner): boolean {
+  takes(path: string, runner: Runner, isUntracked = false): boolean {
     return this.targetsAround(path).some(
-      ({ target, spelled }) => target.kind === "file" || target.takes(spelled, runner),
+      ({ target, spelled }) =>
+        target.kind === "file" ||
+        (!(isUntracked && isInstalled(target.folder, spelled)) && target.takes(spelled, runner)),
     );
   }
 

@@ -2,6 +2,7 @@
 
 import { dirname, join } from "node:path";
 import type { Diagnostic } from "../../format/diagnostics.js";
+import { plainText } from "../../format/line-ends.js";
 import { decode } from "../../workspace/files/encoding.js";
 import { isInside } from "../../workspace/files/paths.js";
 import { writeSafely } from "../../workspace/files/write.js";
@@ -17,7 +18,7 @@ import type { StoredSnapshot } from "../../workspace/git/stored-snapshot.js";
 import { IGNORE_FILE } from "../../workspace/search/ignore-rules.js";
 import { type Formatted, type Runner, formattedBytes } from "../runner.js";
 import { mergeFormatted } from "./merge-formatted.js";
-import { inForm, mergedForm, plainText } from "./text-form.js";
+import { inForm, mergedForm } from "./text-form.js";
 
 export type Resolution =
   | { readonly status: "resolved"; readonly warnings: readonly Diagnostic[] }

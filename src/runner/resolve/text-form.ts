@@ -1,6 +1,5 @@
 // A file's encoding, byte-order mark and line ends, which are merged apart from its lines.
 
-import { withLineFeeds } from "../../format/line-ends.js";
 import { type Decoded, type Encoding, encode } from "../../workspace/files/encoding.js";
 import { type Versions, mapVersions } from "../../workspace/git/merge-file.js";
 
@@ -9,9 +8,6 @@ export interface TextForm {
   readonly mark: string;
   readonly lineEnd: string;
 }
-
-/** Without what its form adds. */
-export const plainText = (text: string): string => withLineFeeds(text.replace(/^\ufeff/, ""));
 
 export const inForm = (text: string, { encoding, mark, lineEnd }: TextForm): Buffer =>
   encode(mark + text.replaceAll("\n", lineEnd), encoding);

@@ -30,6 +30,7 @@ export interface ChangedFile {
   readonly basePath: string | undefined;
   /** The index holds the sides of a conflict, and no text of the file itself. */
   readonly isUnmerged?: boolean;
+  readonly isUntracked?: boolean;
 }
 
 /** The difference between two snapshots. */

@@ -22,6 +22,18 @@ export function addedLines(hunks: readonly Hunk[]): LineRange[] {
     .map(({ newStart, newLines }) => ({ first: newStart, last: newStart + newLines - 1 }));
 }
 
+/** For each of the new text's `count` lines, its number in the old one. Nothing for a new line. */
+export function oldNumbers(hunks: readonly Hunk[], count: number): (number | undefined)[] {
+  const starts = hunks.map(({ newStart }) => newStart);
+  return Array.from({ length: count }, (_, index) => {
+    const line = index + 1;
+    const above = countUpTo(starts, line);
+    if (above === 0) return line;
+    const past = line - newEnd(hunks[above - 1]);
+    return past < 0 ? undefined : oldEnd(hunks[above - 1]) + past;
+  });
+}
+
 /** Where lines of the old text are in the new one. A line that changed stands for its successors. */
 export function followRanges(ranges: readonly LineRange[], hunks: readonly Hunk[]): LineRange[] {
   const starts = hunks.map(({ oldStart }) => oldStart);

@@ -9,6 +9,7 @@ import { UnreadablePaths } from "./unreadable-paths.js";
 import { isInside, realPath, repositoryRoot } from "../files/paths.js";
 import type { ChangedFile, Comparison } from "../files/snapshot.js";
 import { type StoredFile, type StoredOptions, StoredSnapshot } from "./stored-snapshot.js";
+import { readSettings } from "../files/read.js";
 import { WorkingTree } from "../files/working-tree.js";
 
 export interface RepositoryOptions extends Pick<StoredOptions, "readOutside"> {
@@ -89,9 +90,23 @@ export class Repository {
     for (const name of fieldsOf(stdout)) {
       const path = join(this.root, name);
       if (name.endsWith("/") || unreadable.putInDoubt(path)) continue;
-      byPath.set(path, { path, kind: "file", basePath: byPath.get(path)?.basePath });
+      byPath.set(path, {
+        path,
+        kind: "file",
+        basePath: byPath.get(path)?.basePath,
+        isUntracked: true,
+      });
     }
     return { base: this.commit(base, before), head, files: [...byPath.values()] };
+  }
+
+  /** While a merge is being concluded: from each of its other sides to the index or working tree. */
+  compareMergedSides(head: "index" | "working tree"): Omit<Comparison, "head">[] {
+    const path = resolve(this.root, this.git.line("rev-parse", "--git-path", "MERGE_HEAD"));
+    return (readSettings(path)?.match(/^[\da-f]+$/gm) ?? []).map((commit) => {
+      const { files, before } = this.difference(...(head === "index" ? ["--cached"] : []), commit);
+      return { base: this.commit(commit, before), files };
+    });
   }
 
   /** What `--since` compares with. Before the first commit, everything is new. */

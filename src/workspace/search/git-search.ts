@@ -11,7 +11,7 @@ import { statusAt } from "../files/read.js";
 import { spelledFrom } from "../files/spellings.js";
 import { Repository } from "../git/repository.js";
 import { type EntryKind, kindOfMode } from "../files/snapshot.js";
-import { type Found, SUBMODULE_REASON, type Search } from "./search.js";
+import { type Found, SUBMODULE_REASON, type Search, isInstalled } from "./search.js";
 
 const LIST_FILES = ["ls-files", "-z", "-t", "--stage", "--others", "--exclude-standard"];
 const UNTRACKED = "? ";
@@ -47,7 +47,7 @@ export function askGit(folder: string, cwd: string, search: Search): Found[] | u
     }
   }
   const isLeftOut = (path: string): boolean =>
-    /(?:^|\/)node_modules\//.test(relativePosix(folder, path)) || unreadable.putInDoubt(path);
+    isInstalled(folder, path) || unreadable.putInDoubt(path);
 
   const isBehindLink = linkedFolderTest(folder);
   const entries = new Map<string, Found>();

@@ -1,4 +1,5 @@
 import type { FileError } from "../files/file-error.js";
+import { relativePosix } from "../files/paths.js";
 import type { Entry } from "../files/snapshot.js";
 
 export interface Found extends Entry {
@@ -23,3 +24,7 @@ export interface Search {
 }
 
 export const SUBMODULE_REASON = "it is a repository of its own; name it to format it";
+
+/** A search of `folder` passes over such a file, unless git tracks it. */
+export const isInstalled = (folder: string, path: string): boolean =>
+  /(?:^|\/)node_modules\//.test(relativePosix(folder, path));
