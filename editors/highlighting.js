@@ -6,12 +6,13 @@ const KEYWORDS = {
     apply break continue default else exit for if return select switch transition
     parse_error`,
   operator: "and not or",
-  /** A name follows each. */
+  /** The name that follows is coloured as a type. */
   declaration: `
     control enum extern header header_union package parser state struct table value_set
     action_profile action_selector blackbox blackbox_type calculated_field extern_type field_list
     field_list_calculation header_type parser_exception parser_value_set`,
-  modifier: "abstract action const in inout out typedef primitive_action",
+  otherDeclaration: "action typedef primitive_action",
+  modifier: "abstract const in inout out",
   type: "bit bool error int list match_kind string tuple varbit void",
   constant: "false this true exact lpm optional range selector ternary",
 
@@ -49,7 +50,7 @@ export const TOKEN_RULES = [
   ["keyword.control", anyOf(KEYWORDS.control)],
   ["keyword.operator.word", anyOf(KEYWORDS.operator)],
   ["keyword.operator.word", String.raw`(?<=\d |[a-fA-F] )${anyOf(KEYWORDS.infix)}(?=\s+\d)`],
-  ["storage.type", anyOf(KEYWORDS.declaration)],
+  ["storage.type", anyOf(`${KEYWORDS.declaration} ${KEYWORDS.otherDeclaration}`)],
   ["storage.type", String.raw`^\s*${anyOf(KEYWORDS.leading)}(?=\s+\w)`],
   ["storage.modifier", anyOf(KEYWORDS.modifier)],
   ["keyword.other", String.raw`${anyOf(KEYWORDS.property)}(?=\s*(?:[:{]|=(?!=)))`],

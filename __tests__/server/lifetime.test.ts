@@ -23,7 +23,10 @@ test("it offers the three kinds of formatting", async () => {
   expect(capabilities).toMatchObject({
     documentFormattingProvider: true,
     documentRangeFormattingProvider: { rangesSupport: true },
-    documentOnTypeFormattingProvider: { firstTriggerCharacter: "}", moreTriggerCharacter: [";"] },
+    documentOnTypeFormattingProvider: {
+      firstTriggerCharacter: "}",
+      moreTriggerCharacter: [";", "{"],
+    },
   });
 });
 

@@ -64,6 +64,9 @@ describe("typing", () => {
   test.each([
     [";", "void f() {\na=1;\nb=2;|\nc=3;\n}\n", "void f() {\na=1;\n    b = 2;\nc=3;\n}\n"],
     [";", "void f() {\r\nb=f(1 ,\r\n2)|;\r\n}", /^void f\(\) \{\r\n {4}b = f\(1,\s+2\);\r\n\}$/],
+    ["{", "table t{\nkey={|}\n}\n", "table t{\n    key = {}\n}\n"],
+    ["{", "void f() {\nif(a){|\nb=1;\n}\n", "void f() {\n    if (a) {\nb=1;\n}\n"],
+    ["{", "void f() {\n    x = {|}\n    y = 1;\n}\n", "void f() {\n    x = {}\n    y = 1;\n}\n"],
     [";", "const bit  A=0;|  ", "const bit A = 0;  "],
     [
       "}",

@@ -7,10 +7,12 @@ import { MAX_SIZE } from "../format/format.js";
 import type { LineRange } from "../format/ranges.js";
 import { lex } from "../lexer/lexer.js";
 import { FatalProblem } from "../lexer/problem.js";
-import { Kind } from "../lexer/token-kinds.js";
+import { Kind, kindSet } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import { addedLines, withoutClosingHoles } from "./holes.js";
 import { type Workspace, editsOf } from "./workspace.js";
+
+const TRIGGERS = kindSet("; { }");
 
 export function editsInRanges(
   workspace: Workspace,
@@ -30,8 +32,8 @@ function linesOf(range: Range): LineRange {
 }
 
 /**
- * A typed `;` formats its statement, and a `}` its block. Nothing after the cursor changes, and no
- * line is removed, since the author may be about to write there.
+ * A typed `;` formats its statement, a `{` the head of its block, and a `}` the whole block. Nothing
+ * after the cursor changes, and no line is removed, since the author may be about to write there.
  */
 export function editsOnType(
   workspace: Workspace,
@@ -70,7 +72,7 @@ function tokensOf(document: TextDocument): Tokens | undefined {
 function typedToken({ kinds, starts, ends, count }: Tokens, cursor: number): number | undefined {
   return [ends, starts]
     .map((offsets) => offsets.subarray(0, count).indexOf(cursor))
-    .find((token) => [Kind.Semicolon, Kind.RightBrace].includes(kinds[token]));
+    .find((token) => TRIGGERS[kinds[token]] === 1);
 }
 
 const depthChange = (kind: Kind): number =>

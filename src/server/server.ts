@@ -30,7 +30,10 @@ const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Full, save: true },
   documentFormattingProvider: true,
   documentRangeFormattingProvider: { rangesSupport: true },
-  documentOnTypeFormattingProvider: { firstTriggerCharacter: "}", moreTriggerCharacter: [";"] },
+  documentOnTypeFormattingProvider: {
+    firstTriggerCharacter: "}",
+    moreTriggerCharacter: [";", "{"],
+  },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 

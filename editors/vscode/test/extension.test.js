@@ -36,9 +36,9 @@ const COLOURED = {
     "// c",
   ],
   "old.p4": [
-    'header_type h { fields { type: 8; } } "n" /* c */',
+    'header_type eth { fields { type: 8; } } "n" /* c */',
     "fields",
-    "h",
+    "eth",
     "8",
     '"n"',
     "/* c */",
@@ -216,12 +216,18 @@ test("both versions of P4 have colours, and a field named like a keyword has non
 test("a table can be typed from nothing, and a line commented out", async () => {
   await open("table.p4");
   const expectText = (text) => eventually(async () => assert.equal(await textIn("table.p4"), text));
-  await page.keyboard.type("table t{\n", { delay: 50 });
-  await expectText("table t{\n    \n}");
-  await page.keyboard.type("key={\nhdr.dst:exact;", { delay: 50 });
-  await expectText("table t{\n    key={\n    hdr.dst: exact;\n    }\n}");
+  // VS Code indents by 4 in a new file, and the config says 2.
+  for (const [keys, text] of [
+    ["table t{", "table t {}"],
+    ["\n", "table t {\n    \n}"],
+    ["key={", "table t {\n  key = {}\n}"],
+    ["\nhdr.dst:exact;", "table t {\n  key = {\n    hdr.dst: exact;\n  }\n}"],
+  ]) {
+    await page.keyboard.type(keys, { delay: 50 });
+    await expectText(text);
+  }
   await page.keyboard.press("Control+/");
-  await expectText("table t{\n    key={\n    // hdr.dst: exact;\n    }\n}");
+  await expectText("table t {\n  key = {\n    // hdr.dst: exact;\n  }\n}");
   await page.keyboard.press("Control+/");
   await saveUntil(() =>
     assert.equal(read("table.p4"), "table t {\n  key = {\n    hdr.dst: exact;\n  }\n}\n"),
