@@ -7,7 +7,7 @@ import { cpus, tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { timeServer } from "./bench-server.js";
 import { ROOT } from "./compile.js";
-import { RELEASE, unpack } from "./earlier.js";
+import { RELEASES, unpack } from "./earlier.js";
 import { givenPath, p4FilesIn } from "./folder.js";
 import { NODE, median, p4fmt, p4fmtIn, peakMegabytes, run, timeInTurn } from "./measure.js";
 import { SHAPES } from "./shapes.js";
@@ -18,7 +18,7 @@ const SAMPLE = join(ROOT, "samples", "switch.p4");
 const TABLE_ENTRIES = 250_000;
 const REPOSITORY = { folders: 500, filesInEach: 100 };
 
-const [target, commit = RELEASE] = process.argv.slice(2);
+const [target, commit = RELEASES.at(-1)] = process.argv.slice(2);
 if (!target) {
   console.error("Usage: npm run bench -- DIR [COMMIT] | --growth");
   process.exit(2);

@@ -5,8 +5,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "./compile.js";
 
-/** The commit of version 1.0.0. */
-export const RELEASE = "1b2126f";
+/** The released commits, oldest first. Both are version 1.0. */
+export const RELEASES = ["1b2126f", "c02d95a"];
 
 /** Writes what it takes to run that commit's p4fmt into `folder`. */
 export function unpack(commit, folder) {

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ROOT } from "./compile.js";
-import { RELEASE, unpack } from "./earlier.js";
+import { RELEASES, unpack } from "./earlier.js";
 
 const [cases = "20000", seed = String(Date.now() % 2 ** 31)] = process.argv.slice(2);
 if (!/^\d+$/.test(cases) || !/^\d+$/.test(seed)) {
@@ -15,11 +15,12 @@ if (!/^\d+$/.test(cases) || !/^\d+$/.test(seed)) {
 
 console.log(`${cases} cases for each property (fewer under cpp), seed ${seed}`);
 const vitest = join(ROOT, "node_modules", "vitest", "vitest.mjs");
-const release = unpack(RELEASE, mkdtempSync(join(tmpdir(), "p4fmt-release-")));
+const releases = mkdtempSync(join(tmpdir(), "p4fmt-releases-"));
+for (const commit of RELEASES) unpack(commit, join(releases, commit));
 const settings = {
   FUZZ_CASES: cases,
   FUZZ_SEED: seed,
-  FUZZ_RELEASE: join(release, "dist", "index.js"),
+  FUZZ_RELEASES: releases,
 };
 const { status } = spawnSync(
   process.execPath,
@@ -30,5 +31,5 @@ const { status } = spawnSync(
     env: { ...process.env, ...settings },
   },
 );
-rmSync(release, { recursive: true });
+rmSync(releases, { recursive: true });
 process.exitCode = status ?? 1;

@@ -17,6 +17,14 @@ const BLOCKS: [string, fc.Arbitrary<string>[], string][] = [
   ["enum bit<8> e {", [name, literal("="), endingIn(number, ",")], "}"],
   ["control C(", [pick("in", "inout", ""), type, endingIn(name, ",")], "bit z) {}"],
   ["action a() {", [name, pick("=", "+="), endingIn(value, ";")], "}"],
+  ["action a() {", [pick("f(", "send("), endingIn(number, ","), endingIn(name, ");")], "}"],
+  ["const t T = {", [literal("{"), endingIn(number, ","), number, literal("},")], "{} };"],
+  ["extern E {", [type, endingIn(name, "();")], "}"],
+  [
+    "action a() {",
+    [literal("if"), pick("(a)", "(port)"), literal("{"), pick("f(); }", "a = 1; }")],
+    "}",
+  ],
   ["table t { key = {", [name, literal(":"), pick("lpm", "ternary"), pick("@id(1);", ";")], "} }"],
   [
     "table t { entries = {",

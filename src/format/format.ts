@@ -85,7 +85,7 @@ function formatText(
   { ranges, strict }: Request,
 ): FormatResult {
   const tokens = lexFile(lineEnds.text);
-  const { output, gaps, language, problems } = printStably(tokens, options);
+  const { output, gaps, language, problems } = printStably(tokens, options, ranges);
 
   if (ranges) {
     const selection = new Selection(ranges, tokens, gaps);

@@ -52,6 +52,11 @@ export const OPTIONS = {
     values: ["keep"],
     description: "Line up fields and comments; keep adds no column",
   },
+  tightColumns: {
+    type: "boolean",
+    default: false,
+    description: "Move each column as far left as it can go",
+  },
   maxBlankLines: {
     type: "integer",
     default: 1,
@@ -67,8 +72,8 @@ export const OPTIONS = {
   },
   spaceBeforeColon: {
     type: "choice",
-    default: "never",
-    values: ["never", "keys", "always"],
+    default: "keep",
+    values: ["keep", "never", "keys", "always"],
     description: "A space before the colon of keys, or of cases too",
   },
   spaceAfterCast: { type: "boolean", default: false, description: "A space after a cast" },

@@ -22,6 +22,7 @@ import { type HiddenBranches, View } from "../preprocessor/conditionals/view.js"
 import { NO_AUTHOR, SourceAuthor, findPadded } from "../style/author.js";
 import { writeItems } from "../style/blocks.js";
 import type { FileContext } from "../style/context.js";
+import { Path } from "../style/path.js";
 import { RULES } from "../style/rules.js";
 import { Writer } from "../style/writer.js";
 import type { Options } from "./options.js";
@@ -134,7 +135,7 @@ function newContext({ tokens, names, strings, options }: Source): FileContext {
   guardPreprocessing(tokens, names.macros, gaps);
   strings.pin(gaps);
   const skips = applyMarkers(tokens, gaps, options.formatMacros);
-  return { style: options, gaps, skips, rows: [], spacedHeads: [] };
+  return { style: options, gaps, skips, rows: [], paths: new Path(), spacedHeads: [] };
 }
 
 function runPass(

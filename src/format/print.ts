@@ -1,5 +1,6 @@
 // From tokens to formatted and verified text.
 
+import type { Fixed } from "../layout/columns/settings.js";
 import type { Gaps } from "../layout/gaps.js";
 import { render } from "../layout/render.js";
 import type { Problem } from "../lexer/problem.js";
@@ -14,6 +15,7 @@ import {
 import { formatDefines } from "./defines.js";
 import type { Options } from "./options.js";
 import { chooseGaps } from "./passes.js";
+import { type LineRange, Selection, fixedOutside } from "./ranges.js";
 import { settle } from "./settle.js";
 import { verify } from "./verify.js";
 
@@ -27,12 +29,20 @@ export interface Printed {
 }
 
 /** Text that might come out differently from a second run is printed again until it stays. */
-export function printStably(tokens: Tokens, options: Options): Printed {
-  const first = print(tokens, options);
+export function printStably(
+  tokens: Tokens,
+  options: Options,
+  ranges?: readonly LineRange[],
+): Printed {
+  // Every printing lines up with where the untouched rows stand in the file itself.
+  let fixed: Fixed | undefined;
+  const findFixed = (gaps: Gaps): Fixed | undefined =>
+    (fixed ??= ranges && fixedOutside(new Selection(ranges, tokens, gaps), tokens, options));
+  const first = print(tokens, options, findFixed);
   let [input, latest] = [tokens, first];
   for (let i = 0; i < MAX_REPRINTS && mayChangeAgain(input, latest, options); i++) {
     input = latest.output;
-    latest = print(input, options);
+    latest = print(input, options, findFixed);
   }
   return { ...first, output: latest.output };
 }
@@ -56,7 +66,11 @@ function spansLinesAmidCode({ multiline, newlines }: Tokens, comment: number): b
   return multiline[comment] === 1 && newlines[comment + 1] === 0;
 }
 
-function print(tokens: Tokens, options: Options): Printed {
+function print(
+  tokens: Tokens,
+  options: Options,
+  findFixed: (gaps: Gaps) => Fixed | undefined,
+): Printed {
   const definitions = readMacros(tokens);
   const stringifiers = stringifiersOf(tokens, definitions, options.verbatimMacros);
   const strings = stringArgumentsOf(tokens, stringifiers);
@@ -67,7 +81,7 @@ function print(tokens: Tokens, options: Options): Printed {
     true,
   );
   const { language } = attempt;
-  const ruler = settle(tokens, context, options);
+  const ruler = settle(tokens, context, options, findFixed(context.gaps));
   if (options.formatMacros) {
     const seen = macrosInStrings(tokens, definitions, stringifiers, strings);
     formatDefines(ruler, { ...options, language }, stringifiers, seen);

@@ -1,4 +1,7 @@
+import type { Fixed } from "../layout/columns/settings.js";
+import { positionInSource } from "../layout/columns/written.js";
 import type { Gaps } from "../layout/gaps.js";
+import { type Indentation, tabWidthOf } from "../layout/source-layout.js";
 import { LineIndex, countUpTo } from "../lexer/line-index.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { TokenEdit } from "./edits.js";
@@ -38,7 +41,7 @@ export class Selection {
     }
   }
 
-  takes({ start, end, token, isBlankLines }: TokenEdit): boolean {
+  takes({ start, end, token, isBlankLines }: Omit<TokenEdit, "text">): boolean {
     const item = countUpTo(this.items, token) - 1;
     const isBetweenItems = isBlankLines && this.items[item] === token;
     return this.touches(start, end) || (!isBetweenItems && item >= 0 && this.touchesItem(item));
@@ -68,4 +71,23 @@ export class Selection {
     const span = countUpTo(this.starts, Math.max(start, end - 1)) - 1;
     return span >= 0 && start < this.ends[span];
   }
+}
+
+/** Tells the placing of columns which cells the selection leaves where they are. */
+export function fixedOutside(
+  selection: Selection,
+  tokens: Tokens,
+  indentation: Indentation,
+): Fixed {
+  return (token) => {
+    const gap = {
+      start: tokens.ends[token - 1],
+      end: tokens.starts[token],
+      token,
+      isBlankLines: false,
+    };
+    return selection.takes(gap)
+      ? undefined
+      : positionInSource(tokens, token, tabWidthOf(indentation));
+  };
 }

@@ -1,13 +1,19 @@
 import { placeComments } from "../layout/comments/comments.js";
 import { keepIndentedDirectives, keepMarginComments } from "../layout/comments/margin.js";
-import { type Padding, padRows } from "../layout/columns/rows.js";
+import { padRows } from "../layout/columns/padding.js";
+import type { Fixed, Padding } from "../layout/columns/settings.js";
 import { Ruler } from "../layout/ruler.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { FileContext, SpacedHead } from "../style/context.js";
 import type { Options } from "./options.js";
 
 /** Settles what depends on the chosen line breaks, such as columns. The result can be rendered. */
-export function settle(tokens: Tokens, context: FileContext, options: Options): Ruler {
+export function settle(
+  tokens: Tokens,
+  context: FileContext,
+  options: Options,
+  fixed?: Fixed,
+): Ruler {
   const { gaps, rows, spacedHeads } = context;
   const { layout, align, lineWidth } = options;
   gaps.newlines[0] = 0;
@@ -16,9 +22,12 @@ export function settle(tokens: Tokens, context: FileContext, options: Options): 
     lineWidth,
     keepsColumns: layout === "keep" && align !== false,
     addsColumns: align === true,
+    isTight: options.tightColumns,
+    keepsColonSpaces: layout === "keep" && options.spaceBeforeColon === "keep",
+    fixed,
   };
   for (const head of spacedHeads) keepBlankLines(ruler, head, options.maxBlankLines);
-  if (align !== false) padRows(ruler, rows, padding);
+  padRows(ruler, rows, padding);
   if (layout === "keep") {
     keepMarginComments(ruler);
     keepIndentedDirectives(ruler);

@@ -35,10 +35,15 @@ export class Ruler {
     return first;
   }
 
-  isOneLine(first: number, last: number): boolean {
+  /** The last token up to `last` that starts on the line of `first`. */
+  lastOnLine(first: number, last: number): number {
     let token = first;
     while (token < last && this.followsOnLine(token + 1)) token++;
-    return token === last;
+    return token;
+  }
+
+  isOneLine(first: number, last: number): boolean {
+    return this.lastOnLine(first, last) === last;
   }
 
   /** The levels of indentation of the line that `first` starts. */

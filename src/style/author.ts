@@ -1,15 +1,15 @@
 // What the author wrote, as facts for the rules. Under `layout: "canonical"` there are none.
 
+import { mayBePadding } from "../layout/columns/written.js";
 import { type Gaps, Rule } from "../layout/gaps.js";
 import {
   type Indentation,
   isOneSourceLine,
-  isPadded,
   sourceColumn,
   tabWidthOf,
 } from "../layout/source-layout.js";
 import { countUpTo } from "../lexer/line-index.js";
-import { isComment, isTrivia } from "../lexer/token-kinds.js";
+import { Kind, isComment, isTrivia } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { Token } from "../parser/cst.js";
 import type { View } from "../preprocessor/conditionals/view.js";
@@ -44,13 +44,17 @@ export const NO_AUTHOR: Author = {
   padsBetween: never,
 };
 
-/** The code tokens with padding before them. */
+/** The code tokens whose gap may be part of a column, or make a colon differ from the last one. */
 export function findPadded(tokens: Tokens): number[] {
   const padded: number[] = [];
-  const { starts, ends, kinds, count } = tokens;
+  const { kinds, newlines, count } = tokens;
+  let wasColonSpaced: boolean | undefined;
   for (let token = 1; token < count; token++) {
-    if (starts[token] === ends[token - 1]) continue;
-    if (isPadded(tokens, token) && !isTrivia(kinds[token])) padded.push(token);
+    const isSpaced = newlines[token] === 0 && !tokens.touchesPrevious(token);
+    const isOddColon = kinds[token] === Kind.Colon && wasColonSpaced === !isSpaced;
+    if (kinds[token] === Kind.Colon) wasColonSpaced = isSpaced;
+    if (isOddColon || (isSpaced && mayBePadding(tokens, token) && !isTrivia(kinds[token])))
+      padded.push(token);
   }
   return padded;
 }

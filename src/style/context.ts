@@ -1,11 +1,12 @@
 import type { Page } from "../layout/lines/cursor.js";
 import type { Gaps } from "../layout/gaps.js";
 import type { Row } from "../layout/columns/rows.js";
+import type { Path } from "./path.js";
 
 export interface Style extends Page {
   readonly maxBlankLines: number;
   readonly braceStyle: "same-line" | "next-line";
-  readonly spaceBeforeColon: "never" | "keys" | "always";
+  readonly spaceBeforeColon: "keep" | "never" | "keys" | "always";
   readonly spaceAfterCast: boolean;
 }
 
@@ -30,5 +31,7 @@ export interface FileContext {
   readonly gaps: Gaps;
   readonly skips: Skips;
   readonly rows: Row[];
+  /** The start of the paths to the rows' parts. */
+  readonly paths: Path;
   readonly spacedHeads: SpacedHead[];
 }

@@ -4,6 +4,7 @@ import { Breaking, Indent } from "../layout/lines/document.js";
 import {
   type NodeOf,
   type Phrase,
+  type Token,
   firstToken,
   isNode,
   lastToken,
@@ -14,11 +15,23 @@ import { Join, writtenIf } from "./joins.js";
 import { writeTail } from "./tails.js";
 import type { Writer } from "./writer.js";
 
-export function joinBeforeColon({ context }: Writer, isKey: boolean): Join {
-  const { spaceBeforeColon } = context.style;
-  return spaceBeforeColon === "always" || (isKey && spaceBeforeColon === "keys")
-    ? Join.Space
-    : Join.Tight;
+/** Under `"keep"`, the colons of neighbouring rows are made to agree when columns are placed. */
+export function joinBeforeColon(
+  { context, author, view }: Writer,
+  colon: Token,
+  isKey: boolean,
+): Join {
+  const isSpaced = {
+    always: true,
+    keys: isKey,
+    keep:
+      author.hasSay &&
+      !author.joinsToPrevious(colon) &&
+      !author.breaksBefore(colon) &&
+      !view.hasTriviaBefore(colon),
+    never: false,
+  }[context.style.spaceBeforeColon];
+  return isSpaced ? Join.Space : Join.Tight;
 }
 
 /** A key or case that is too long first breaks after its colon. */
@@ -27,7 +40,7 @@ export function writeKeyOrCase(writer: Writer, node: NodeOf<"key" | "case">): vo
   const isSwitchCase = value === undefined || isNode(withoutAnnotations(value), "block");
   const group = isSwitchCase ? undefined : writer.open(Breaking.BeforeTail, Indent.Same);
   writer.write(label);
-  writer.joined(joinBeforeColon(writer, node.kind === "key"), colon);
+  writer.joined(joinBeforeColon(writer, colon, node.kind === "key"), colon);
   if (isNode(value, "block")) return writeBraced(writer, value, { first: node.first });
   if (!group || value === undefined) return writer.joined(Join.Space, value);
   writeTail(writer, group, value, Join.ContinuedTail);
@@ -48,7 +61,7 @@ export function writeEntry(writer: Writer, entry: NodeOf<"entry">): void {
   const { prefix, label, colon, value, annotations, semicolon } = entry;
   writer.followedBy(prefix, Join.Space);
   writer.write(label);
-  writer.joined(joinBeforeColon(writer, false), colon);
+  writer.joined(joinBeforeColon(writer, colon, false), colon);
   writer.open(Breaking.FluidWhole, Indent.Continuation);
   writer.joined(writtenIf(writer.author.breaksBefore(colon + 1), Join.Line), value);
   writer.close();

@@ -14,7 +14,7 @@ const FIELDS = kindOf("fields");
 function joinBefore(writer: Writer, phrase: Phrase, child: Child): Join {
   if (isToken(child)) {
     const kind: Kind = writer.view.kinds[child];
-    if (kind === Kind.Colon) return joinBeforeColon(writer, phrase.kind === "property");
+    if (kind === Kind.Colon) return joinBeforeColon(writer, child, phrase.kind === "property");
     return TAKES_NO_SPACE[kind] ? Join.Tight : Join.Space;
   }
   const { kind } = child;

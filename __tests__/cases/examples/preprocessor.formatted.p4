@@ -17,9 +17,9 @@ control Acl(inout headers_t hdr,
         key = {
             COMMON_KEYS
 #if WIDTH > 32   // wide keys
-            hdr.ipv6.dst: ternary;
+            hdr.ipv6.dst : ternary;
 #else
-            hdr.ipv4.dst: ternary;
+            hdr.ipv4.dst : ternary;
 #endif
         }
         actions = {

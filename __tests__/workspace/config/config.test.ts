@@ -9,7 +9,8 @@ test("the defaults", () => {
   expect(optionsFor(new Sandbox(), "a.p4")).toEqual({
     layout: "keep",
     continuationIndent: 1,
-    spaceBeforeColon: "never",
+    spaceBeforeColon: "keep",
+    tightColumns: false,
     spaceAfterCast: false,
     spacesBeforeComment: 1,
     formatMacros: false,

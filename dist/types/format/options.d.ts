@@ -57,6 +57,11 @@ export declare const OPTIONS: {
         readonly values: readonly ["keep"];
         readonly description: "Line up fields and comments; keep adds no column";
     };
+    readonly tightColumns: {
+        readonly type: "boolean";
+        readonly default: false;
+        readonly description: "Move each column as far left as it can go";
+    };
     readonly maxBlankLines: {
         readonly type: "integer";
         readonly default: 1;
@@ -72,8 +77,8 @@ export declare const OPTIONS: {
     };
     readonly spaceBeforeColon: {
         readonly type: "choice";
-        readonly default: "never";
-        readonly values: readonly ["never", "keys", "always"];
+        readonly default: "keep";
+        readonly values: readonly ["keep", "never", "keys", "always"];
         readonly description: "A space before the colon of keys, or of cases too";
     };
     readonly spaceAfterCast: {

@@ -1,4 +1,6 @@
+import type { Fixed } from "../layout/columns/settings.js";
 import type { Gaps } from "../layout/gaps.js";
+import { type Indentation } from "../layout/source-layout.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { TokenEdit } from "./edits.js";
 /** Lines count from 1, and both ends are included. */
@@ -19,9 +21,11 @@ export declare class Selection {
     private readonly items;
     private readonly itemOffsets;
     constructor(ranges: readonly LineRange[], tokens: Tokens, gaps: Gaps);
-    takes({ start, end, token, isBlankLines }: TokenEdit): boolean;
+    takes({ start, end, token, isBlankLines }: Omit<TokenEdit, "text">): boolean;
     holds(offset: number): boolean;
     private addSpan;
     private touchesItem;
     private touches;
 }
+/** Tells the placing of columns which cells the selection leaves where they are. */
+export declare function fixedOutside(selection: Selection, tokens: Tokens, indentation: Indentation): Fixed;

@@ -3,7 +3,7 @@
 import { Kind, isComment, ownsLine } from "../../lexer/token-kinds.js";
 import { moveLaterLines } from "./block-comments.js";
 import { Rule } from "../gaps.js";
-import type { Padding } from "../columns/rows.js";
+import type { Padding } from "../columns/settings.js";
 import type { Ruler } from "../ruler.js";
 import { lineBefore, sourceIndentation } from "../source-layout.js";
 import { type TrailingComment, padTrailingComments } from "./trailing-comments.js";

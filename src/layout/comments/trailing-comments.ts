@@ -1,11 +1,11 @@
 // Lines up the comments at the ends of lines.
 
 import { Kind, isTrivia } from "../../lexer/token-kinds.js";
-import { type Cell, NO_LIMIT, type Position, placeCells } from "../columns/columns.js";
-import type { Padding } from "../columns/rows.js";
+import { type Cell, NO_LIMIT, type Position } from "../columns/cell.js";
+import type { Padding } from "../columns/settings.js";
+import { placeCells } from "../columns/tabwriter.js";
+import { endsCarelessly, textBefore, writtenPositions } from "../columns/written.js";
 import type { Ruler } from "../ruler.js";
-import { isPadded } from "../source-layout.js";
-import { writtenPositions } from "../columns/written-positions.js";
 
 /** The comments that end one line of code, and the comments below that continue them. */
 export interface TrailingComment {
@@ -28,13 +28,14 @@ export function padTrailingComments(
   if (comments.length < 2 || !(padding.keepsColumns || padding.addsColumns)) return;
   for (const neighbours of neighboursOf(ruler, comments)) {
     if (neighbours.length < 2) continue;
-    const written =
-      padding.keepsColumns && neighbours.some(({ first }) => isPadded(ruler.tokens, first))
-        ? positionsOf(ruler, neighbours)
-        : [];
-    const cells = neighbours.map((comment, i) => cellOf(ruler, comment, written[i], padding));
-    placeCells(cells).forEach((column, i) => {
-      ruler.gaps.spaces[cells[i].token] = column - cells[i].after;
+    const written = positionsOf(ruler, neighbours, padding);
+    const careless = neighbours.filter(({ first }) => endsCarelessly(ruler, first - 1));
+    const noisy = new Set(careless.map(({ run }) => run));
+    const cells = neighbours.map((comment, i) =>
+      cellOf(ruler, comment, written[i], noisy.has(comment.run), padding),
+    );
+    placeCells(cells, padding.isTight).forEach((column, i) => {
+      ruler.gaps.spaces[neighbours[i].first] = column - cells[i].after;
     });
   }
 }
@@ -47,8 +48,8 @@ function neighboursOf(ruler: Ruler, comments: readonly TrailingComment[]): InRun
   comments.forEach((comment, i) => {
     const above = i > 0 ? comments[i - 1] : undefined;
     const levels = ruler.levelsOf(comment.lineStart);
-    if (!above || !areAdjacent(ruler, above, comment)) run++;
     const fewest = above ? fewestLevels(ruler, above.end, comment.lineStart) : 0;
+    if (!above || !areAdjacent(ruler, above, comment)) run += 2;
     byLevels.length = Math.min(byLevels.length, fewest + 1, levels + 1);
     if (ruler.gaps.keepsSource(comment.first)) return;
     if (!byLevels[levels]) all.push((byLevels[levels] = []));
@@ -83,10 +84,10 @@ function fewestLevels({ tokens, gaps }: Ruler, after: number, before: number): n
 }
 
 /** The aligned lines of a list count as indented like its first, wherever their author had them. */
-function positionsOf(ruler: Ruler, comments: InRun[]): (Position | undefined)[] {
+function positionsOf(ruler: Ruler, comments: InRun[], padding: Padding): (Position | undefined)[] {
   const anchored = comments.map(({ first, lineStart }) => ({ token: first, anchor: lineStart }));
-  const positions = writtenPositions(ruler, anchored);
-  for (let i = 1; i < comments.length; i++) {
+  const positions = writtenPositions(ruler, anchored, padding);
+  for (let i = 1; i < positions.length; i++) {
     const [above, own] = [positions[i - 1], positions[i]];
     const isAligned = ruler.gaps.spaces[comments[i].lineStart] > 0;
     if (!above || !own || !isAligned || comments[i].run !== comments[i - 1].run) continue;
@@ -99,27 +100,33 @@ function cellOf(
   ruler: Ruler,
   comment: InRun,
   written: Position | undefined,
+  isAmidNoise: boolean,
   padding: Padding,
 ): Cell {
   const { first, last, end, run } = comment;
   const column = ruler.columnOf(first);
+  const fixed = padding.fixed?.(first);
   let widest = 0;
   for (let token = last; token <= end; token++) {
     widest = Math.max(widest, ruler.firstLineWidth(token));
   }
   const width = (last === first ? 0 : ruler.columnOf(last) - column) + widest;
   return {
-    token: first,
     rowKind: "comment",
     run,
-    after: column - ruler.gaps.spaces[first],
+    after: fixed ? fixed.column - fixed.gap : column - ruler.gaps.spaces[first],
     usualGap: ruler.gaps.spaces[first],
+    plainGap: Math.max(1, ruler.gaps.spaces[first]),
+    space: "usual",
     // A comment may pass the line width.
     furthestKept: NO_LIMIT,
     furthestPadded: padding.lineWidth - width,
     alignsUnasked: padding.addsColumns,
     whenLeftOut: followsLoneCloser(ruler, comment) ? "stays, but must fit" : "joins",
+    isAmidNoise,
     written,
+    before: textBefore(ruler.tokens, { anchor: comment.lineStart, token: first }),
+    isFixed: fixed !== undefined,
   };
 }
 

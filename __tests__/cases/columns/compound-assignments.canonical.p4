@@ -1,0 +1,7 @@
+control c() {
+    apply {
+        meta.packets += 1;
+        meta.seen = 1;
+        meta.port = 2;
+    }
+}

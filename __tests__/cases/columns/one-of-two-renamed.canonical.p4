@@ -1,0 +1,6 @@
+table gate {
+    key = {
+        pkt.net.target: lpm @name("target");
+        ctx.zone_id: exact @name("zone");
+    }
+}

@@ -1,0 +1,60 @@
+/** Where a cell stands. */
+export interface Position {
+    readonly column: number;
+    /** The width of the gap before it. */
+    readonly gap: number;
+    /** How far its row's indentation has moved. Rows that were equally indented share this. */
+    readonly shift: number;
+}
+/** One row's part of a possible column: its name, its `=`, its trailing comment. */
+export interface Cell {
+    readonly rowKind: string;
+    /** Rows with nothing but comments between them share a run. Runs that nearly touch differ by one. */
+    readonly run: number;
+    /** The column where the text before it ends, and the gap that it has without padding. */
+    readonly after: number;
+    readonly usualGap: number;
+    /** Any wider gap is padding. */
+    readonly plainGap: number;
+    /** A colon has a space in a column, and may take after its run outside one. */
+    readonly space: "usual" | "in a column" | "like its run";
+    /** The furthest columns that a hand-made column, or padding of ours, may put it in. */
+    readonly furthestKept: number;
+    readonly furthestPadded: number;
+    /** Whether it is lined up in a run that has no hand-made column. */
+    readonly alignsUnasked: boolean;
+    /** What it does when the rest of its run is lined up and it is not. */
+    readonly whenLeftOut: "joins" | "stays" | "stays, but must fit";
+    /** Whether its run has padding that no column could explain. */
+    readonly isAmidNoise: boolean;
+    /** Absent where the source has no say. */
+    readonly written: Position | undefined;
+    /** Whether it lies outside the range that is being formatted, and so stays where it is. */
+    readonly isFixed: boolean;
+    /** The text of its row up to it. */
+    readonly before: string;
+}
+/** A cell while it is placed. */
+export interface Entry {
+    readonly cell: Cell;
+    readonly from: Position;
+    /** Its gap outside a column. */
+    gap: number;
+    column: Column | undefined;
+}
+export interface Column {
+    members: Entry[];
+    position: number;
+}
+export type Run = readonly Entry[];
+/** Further right than any column. `Infinity` would make V8 store all columns as fractions. */
+export declare const NO_LIMIT: number;
+export declare const isPadded: ({ cell, from }: Entry) => boolean;
+export declare const joins: ({ cell }: Entry) => boolean;
+export declare const unpaddedColumn: ({ cell, gap }: Entry) => number;
+export declare const least: <T>(all: readonly T[], valueOf: (one: T) => number) => number;
+export declare const most: <T>(all: readonly T[], valueOf: (one: T) => number) => number;
+/** In the order of each group's first member. `Map.groupBy` needs Node 21. */
+export declare function groupBy<T, Key>(all: readonly T[], keyOf: (one: T) => Key): Map<Key, T[]>;
+/** Of values that are equally common, the first. */
+export declare function commonest<T, Value>(all: readonly T[], valueOf: (one: T) => Value): Value | undefined;
