@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { MESSY, TIDY } from "../support/sandbox.js";
-import { Workflow } from "../support/workflow.js";
+import { WorkflowWithHistory as Workflow } from "../support/workflow.js";
 
 const NAMES = ["src/a.p4", "src/b.p4inc", "top.p4", "vendor/c.p4", "vendor/ours.p4"];
 const FILES = {

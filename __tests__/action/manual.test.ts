@@ -2,10 +2,23 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { SAMPLE_WORKFLOWS } from "../support/manual.js";
 import { ROOT } from "../support/sandbox.js";
 import { Workflow } from "../support/workflow.js";
 
 const PAGE = readFileSync(join(ROOT, "docs/action.md"), "utf8");
+
+test.each(SAMPLE_WORKFLOWS)(
+  "the workflow under $heading has the permissions it needs",
+  ({ text }) => {
+    const { permissions, jobs } = parse(text);
+    const step = jobs.p4fmt.steps.find(({ uses }) => uses?.startsWith("OWNER/"));
+    expect(permissions).toEqual({
+      contents: text.includes("git push") ? "write" : "read",
+      ...(step.with?.suggest !== false && { "pull-requests": "write" }),
+    });
+  },
+);
 
 test("the manual's pair of workflows fails a fork's pull request, and posts the sample suggestion", async () => {
   const [check, suggest] = [...PAGE.matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) =>

@@ -5,7 +5,7 @@ import { inNewProcess } from "../support/action-process.js";
 import { TOKEN } from "../support/github-server.js";
 import { BROKEN, MESSY, TIDY, messy } from "../support/sandbox.js";
 import { isWindows } from "../support/tools.js";
-import { ACTION, Workflow } from "../support/workflow.js";
+import { ACTION, WorkflowWithHistory as Workflow } from "../support/workflow.js";
 
 const runOn = async (files, inputs = {}) =>
   (await Workflow.on(files)).run({ scope: "all", ...inputs });

@@ -1,6 +1,7 @@
 // Which files and lines each event has checked, whichever way the commits arrive.
 
 import { describe, expect, test } from "vitest";
+import { quickGit } from "../support/github-repository.js";
 import { MESSY, TIDY } from "../support/sandbox.js";
 import { ROUTES, Workflow } from "../support/workflow.js";
 
@@ -11,7 +12,7 @@ const QUIET = { suggest: "false" };
 const FIX_LINES = { ...QUIET, scope: "changed-lines", fix: "true" };
 const NO_COMMIT = "0".repeat(40);
 const many = (count) =>
-  Object.fromEntries(Array.from({ length: count }, (_, i) => [`f${i}.txt`, `${i}`]));
+  Object.fromEntries(Array.from({ length: count }, (_, i) => [`f${i}.txt`, ""]));
 
 async function expectOnlyTheEditFixed(workflow) {
   expect(await workflow.run(FIX_LINES)).toMatchObject({ status: 0, unformatted: ["edited.p4"] });
@@ -86,13 +87,10 @@ describe.each(ROUTES)("through %s", (route) => {
       (base_sha, head_sha) => ({ merge_group: { base_sha, head_sha } }),
     ],
   ])("%s of over 300 files does not widen changed-lines", async (_, eventName, payloadOf) => {
-    const workflow = await Workflow.on(OLD);
-    const { box } = workflow;
-    const before = box.git("rev-parse", "HEAD").trim();
-    box.commit({ "old.p4": MESSY });
-    box.git("checkout", "-b", "topic", before);
-    box.commit(EDIT);
-    workflow.start(eventName, payloadOf(before, box.commit(many(301))), "topic");
+    const workflow = await Workflow.onPullRequest(OLD, EDIT, { "old.p4": MESSY });
+    const before = workflow.box.git("rev-parse", "main~").trim();
+    workflow.pushMeanwhile(many(301));
+    workflow.start(eventName, payloadOf(before, workflow.github.head), "topic");
     await expectOnlyTheEditFixed(workflow.only(route));
   });
 
@@ -113,7 +111,7 @@ test("git finds a merge base that lies far back", async () => {
   const workflow = await Workflow.onPullRequest(OLD, EDIT);
   const { box, github } = workflow;
   box.git("checkout", "main");
-  for (let i = 0; i < 60; i++) box.git("commit", "--allow-empty", "--message", `${i}`);
+  quickGit(box, Array(60).fill(["commit", "--allow-empty", "--message", "later"]));
   github.base = box.commit({ "old.p4": MESSY });
   await expectOnlyTheEditFixed(workflow.push({}).only("git"));
 });

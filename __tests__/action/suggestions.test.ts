@@ -4,7 +4,7 @@ import { format } from "../../src/format/format.js";
 import { program } from "../support/programs.js";
 import { MESSY, TIDY } from "../support/sandbox.js";
 import { tokensOf } from "../support/tokens.js";
-import { Workflow, applySuggestions } from "../support/workflow.js";
+import { WorkflowWithHistory as Workflow, applySuggestions } from "../support/workflow.js";
 
 const numbered = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join("");
 const tidyLines = (count) => numbered(count, (i) => `const bit C${i} = 0;\n`);
@@ -81,8 +81,9 @@ test.each([
   const old = { "old.p4": "control C()\n// gone\n{\n    apply {}\n}\n" };
   const workflow = await Workflow.onPullRequest("old.p4" in files ? old : {}, files);
   const { log, summary } = await workflow.run();
-  for (const text of [log, summary])
+  for (const text of [log, summary]) {
     expect(text).toContain(`the pull request: 1 difference ${reason}`);
+  }
 });
 
 describe("the review", () => {
@@ -299,7 +300,18 @@ describe("two steps", () => {
     expect(lines(workflow.github)).toEqual([1]);
   });
 
-  test("know the comments of version 1.0, and remove them only when they are stale", async () => {
+  test("know a released comment that names its step, and remove it when it is stale", async () => {
+    const workflow = await adding("a  ;\n");
+    const { github } = workflow;
+    const marker = "<!-- p4fmt:step 159af200b2d963f7 -->\n<!-- p4fmt:v1 570c0db4c22668c2 -->";
+    github.addComment({ path: "a.p4", line: 1, body: `\`\`\`suggestion\na;\n\`\`\`\n${marker}` });
+    await workflow.run();
+    expect([lines(github), github.reviews]).toEqual([[1], []]);
+    await workflow.push({ "a.p4": TIDY }).run();
+    expect(github.comments).toEqual([]);
+  });
+
+  test("know released comments that name no step, and remove them only when they are stale", async () => {
     const workflow = await onTwoLines();
     const { github } = workflow;
     const released = (line, text, fingerprint) => {

@@ -6,6 +6,8 @@ import type { Files, Sandbox } from "./sandbox.js";
 
 const STATUSES = { A: "added", D: "removed", M: "modified", R: "renamed" };
 
+const PUSH_GREETING = "001f# service=git-receive-pack\n0000";
+
 const SETTINGS = `[uploadpack]
 allowFilter = true
 allowAnySHA1InWant = true
@@ -79,14 +81,18 @@ export class GitHubRepository {
   }
 
   /** Git's smart HTTP protocol. */
-  serveGit(method: string, headers, sent: Buffer) {
+  serveGit(method: string, url: string, headers, sent: Buffer) {
+    const service = url.endsWith("receive-pack") ? "receive-pack" : "upload-pack";
     const [flags, kind] =
       method === "GET" ? [["--advertise-refs"], "advertisement"] : [[], "result"];
-    const { bytes } = this.box.spawn("git", ["upload-pack", "--stateless-rpc", ...flags, "."], {
+    const { bytes } = this.box.spawn("git", [service, "--stateless-rpc", ...flags, "."], {
       env: { GIT_PROTOCOL: headers["git-protocol"] },
       input: headers["content-encoding"] === "gzip" ? gunzipSync(sent) : sent,
     });
-    return { body: bytes, headers: { "content-type": `application/x-git-upload-pack-${kind}` } };
+    // A push speaks the older protocol, whose first reply names the service.
+    const greeting = service === "receive-pack" && method === "GET" ? PUSH_GREETING : "";
+    const body = Buffer.concat([Buffer.from(greeting), bytes]);
+    return { body, headers: { "content-type": `application/x-git-${service}-${kind}` } };
   }
 
   private diff(range: string) {

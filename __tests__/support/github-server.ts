@@ -109,7 +109,7 @@ export class GitHubServer {
       if (!this.servesGit) return { status: 503 };
       if (headers.authorization !== `Basic ${GIT_TOKEN}`) return { status: 401 };
       return path.startsWith("/owner/repo/")
-        ? this.repository.serveGit(method, headers, sent)
+        ? this.repository.serveGit(method, url, headers, sent)
         : NOT_FOUND;
     }
 
@@ -215,8 +215,9 @@ export class GitHubServer {
       if (side !== "RIGHT" || !hunks.some(holds)) return refusal("Line could not be resolved");
     }
     this.reviews.push(review);
-    for (const comment of review.comments)
+    for (const comment of review.comments) {
       this.addComment({ ...comment, original_commit_id: this.head });
+    }
     return { body: { id: this.reviews.length } };
   }
 }

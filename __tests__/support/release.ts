@@ -7,7 +7,7 @@ const git = (cwd: string, ...args: string[]) =>
   execFileSync("git", args, { cwd, encoding: "utf8" });
 
 /** Makes a repository of the project as it stands, committed or not. Returns its commit. */
-export function release(folder: string): string {
+export function release(folder: string, tags: string[] = []): string {
   const names = git(ROOT, "ls-files", "-z", "--cached", "--others", "--exclude-standard").split(
     "\0",
   );
@@ -25,5 +25,6 @@ export function release(folder: string): string {
   git(folder, "init", "--quiet");
   git(folder, "add", "--all");
   git(folder, ...author, "commit", "--no-verify", "--message", "release");
+  for (const tag of tags) git(folder, "update-ref", `refs/tags/${tag}`, "HEAD");
   return git(folder, "rev-parse", "HEAD").trim();
 }

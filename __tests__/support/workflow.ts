@@ -14,7 +14,7 @@ export { ACTION };
 const unescaped = (text: string) => text.replace(/%(25|0D|0A|3A|2C)/g, decodeURIComponent);
 
 /** The lines that the runner would take for commands. */
-function commandsIn(log: string) {
+export function commandsIn(log: string) {
   return log.split(/\r?\n/).flatMap((line) => {
     const match = /^\s*::([\w-]*) ?(.*?)::(.*)/.exec(line) ?? /##\[(\w+)()\](.*)/.exec(line);
     if (!match) return [];
@@ -58,7 +58,7 @@ export class Workflow {
   readonly workspace: string;
 
   /** `box` is the repository on GitHub. */
-  private constructor(
+  constructor(
     readonly box: Sandbox,
     readonly github: GitHubServer,
   ) {
@@ -66,7 +66,7 @@ export class Workflow {
   }
 
   static on(files: Files): Promise<Workflow> {
-    return Workflow.prepared([files], (workflow) => {
+    return this.prepared([files], (workflow) => {
       workflow.github.repository.commit(files);
       workflow.checkOut("main");
     });
@@ -74,7 +74,7 @@ export class Workflow {
 
   /** `later` is what the base branch gains after the topic has left it. */
   static onPullRequest(base: Files, head: Files, later: Files = {}): Promise<Workflow> {
-    return Workflow.prepared([base, head, later], (workflow) => {
+    return this.prepared([base, head, later], (workflow) => {
       const { box, github } = workflow;
       github.repository.commit(base);
       box.git("branch", "topic");
@@ -87,8 +87,8 @@ export class Workflow {
   private static async prepared(files: Files[], prepare: (workflow: Workflow) => void) {
     const box = new Sandbox();
     const github = await new GitHubServer(new GitHubRepository(box)).start();
-    const workflow = new Workflow(box, github);
-    const key = JSON.stringify(files);
+    const workflow = new this(box, github);
+    const key = JSON.stringify([this.name, files]);
     if (!preparations.has(key)) {
       box.git("init", "--initial-branch=main", "--template=");
       prepare(workflow);
@@ -239,6 +239,17 @@ export class Workflow {
     const annotations = commands.filter(({ file }) => file);
     const unformatted = JSON.parse(outputs["unformatted-files"] ?? "null");
     return { status, log, summary, outputs, commands, annotations, unformatted, temp };
+  }
+}
+
+/** Its checkout has all the history, so the Action fetches nothing. For tests of what comes after. */
+export class WorkflowWithHistory extends Workflow {
+  override checkOut(ref: string): this {
+    const { box, github } = this.emptyWorkspace();
+    this.sha = github.repository.idOf(ref);
+    fs.cpSync(box.root, this.workspace, { recursive: true, verbatimSymlinks: true });
+    if (github.repository.idOf("HEAD") !== this.sha) this.git("checkout", "--force", this.sha);
+    return this;
   }
 }
 

@@ -58,30 +58,26 @@ function sectionsOf({ selection, reports, command }: Results): {
   const toFix = reports.filter((report) => isForContributor(report, selection));
   const others = reports.filter((report) => !isForContributor(report, selection));
   const [diff, otherDiff] = [toFix, others].map(diffOf);
+  const against = selection.head ? ` against commit ${shortId(selection.head)}` : "";
   return {
-    advice: command ? howToFix(command, selection, diff.isPatch) : [],
+    advice: command ? howToFix(command, diff.isPatch) : [],
     details: [
       problemList(reports),
       fileTable(reports),
-      diff.markdown && `### Diff\n\n${diff.markdown}`,
+      diff.markdown && `### Diff${against}\n\n${diff.markdown}`,
       otherDiff.markdown && `### Diff of the files in the workspace\n\n${otherDiff.markdown}`,
     ],
   };
 }
 
-function howToFix(
-  { text, installingUrl }: FixCommand,
-  { head }: Selection,
-  isPatch: boolean,
-): string[] {
-  const where = `the repository's root${head ? `, with commit ${shortId(head)} checked out` : ""}`;
+function howToFix({ text, installingUrl }: FixCommand, isPatch: boolean): string[] {
   const needs = installingUrl ? "Node.js, and works in bash, zsh and PowerShell" : "p4fmt";
   const otherWay = isPatch
     ? "Or save the diff below as `p4fmt.patch`, and run `git apply p4fmt.patch`. That needs only git."
     : installingUrl &&
       `Without Node.js, give the same arguments, from \`--write\` on, to the [p4fmt executable](${installingUrl}).`;
   return [
-    `Run this in ${where}, then commit and push the result. It needs ${needs}.`,
+    `Run this in the root of your clone, then commit and push the result. It needs ${needs}.`,
     fenced("sh", text),
     otherWay ?? "",
   ];

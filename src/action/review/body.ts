@@ -19,11 +19,10 @@ export function reviewBody({ head, unformatted, command, reach }: Facts): string
     .flatMap(({ findings }) => findings)
     .filter(({ kind }) => kind === "difference");
   const found = `In commit ${shortId(head)}, p4fmt found ${counted(places.length, "place")} to format in ${counted(unformatted.length, "file")}.`;
-  const run = "run this in the repository's root:";
+  const run = "run this in the root of your clone:";
   const block = fenced("sh", command.text);
-  const safe = "A suggestion changes only white space, and is removed once it no longer applies.";
-  const paragraphs = {
-    all: [`${found} Commit its suggestions, or ${run}`, block],
+  const lead = {
+    all: [`${found} To fix that, ${run}`, block],
     some: [`${found} GitHub could take only some as suggestions. To fix them all, ${run}`, block],
     "over the limit": [
       `**To fix all the formatting at once, ${run}**`,
@@ -31,10 +30,11 @@ export function reviewBody({ head, unformatted, command, reach }: Facts): string
       `${found} That is too many to go through one by one, so it suggested only some.`,
     ],
   }[reach];
-  return [
-    ...paragraphs,
-    `${safe} ${summaryLink()} has the whole diff, and a way to fix it without Node.js.`,
-  ].join("\n\n");
+  const more = [
+    "You can also commit any suggestion that is still shown: each changes only white space.",
+    `${summaryLink()} has the diff, and a way that needs no Node.js.`,
+  ];
+  return [...lead, more.join(" ")].join("\n\n");
 }
 
 function summaryLink(): string {
