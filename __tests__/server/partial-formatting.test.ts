@@ -114,3 +114,20 @@ describe("typing", () => {
     expect(await typed(marked, marked[marked.indexOf("|") - 1])).toBe(expected);
   });
 });
+
+describe.each(["rangeFormatting", "onTypeFormatting"])("%s pads to no absent column", (method) => {
+  const header = (rows) => `header h {\n${rows.map((row) => `    ${row};\n`).join("")}}\n`;
+
+  // Formatting the whole header would move every name past `mac_address_t`.
+  test.each([
+    [["bit<8>  a", "bit<16> b", "mac_address_t c"], "bit     d"],
+    [["bit<8> a", "bit<9> b", "mac_address_t c"], "bit    d"],
+    [["bit a", "bit b"], "mac_address_t d"],
+  ])("below %j", async (rows, expected) => {
+    const typed = expected.replace(/ +/, " ");
+    const { client } = await opened(header([...rows, typed]).replace(`    ${typed}`, typed));
+    const position = { line: rows.length + 1, character: typed.length + 1 };
+    const params = { range: { start: position, end: position }, position, ch: ";" };
+    expect(await client.formatted("a.p4", method, params)).toBe(header([...rows, expected]));
+  });
+});

@@ -27,6 +27,29 @@ test("a link brings back the source and the options", async () => {
   await expect.poll(() => new URL(receiver.page.url()).hash).toBe("");
 });
 
+test("a link with every option of version 1.0 opens whole", async () => {
+  const options = {
+    layout: "canonical",
+    lineWidth: 80,
+    indentWidth: 2,
+    useTabs: true,
+    continuationIndent: 2,
+    align: "keep",
+    maxBlankLines: 2,
+    braceStyle: "next-line",
+    spaceBeforeColon: "never",
+    spaceAfterCast: true,
+    spacesBeforeComment: 2,
+    lineEnding: "lf",
+    language: "p4-16",
+    formatMacros: true,
+    verbatimMacros: ["LOG"],
+  };
+  const ui = await open({ fragment: fragmentOf(MESSY, options) });
+  await ui.expectResult(TIDY);
+  expect([await ui.config(), await ui.text("#notice-text")]).toEqual([options, ""]);
+});
+
 test("a link that is pasted into an open page is followed", async () => {
   const ui = await open();
   await ui.page.goto(ui.page.url() + fragmentOf(MESSY));
