@@ -125,7 +125,7 @@ async function measureAll(folder) {
   console.log(`A warm request on 2,000 lines: ${ms(tidy)} if tidy, ${ms(messy)} if messy`);
 
   console.log(`Stages of the run on one copy:\n  ${ms([start]).padStart(8)}  start Node and p4fmt`);
-  for (const [name, share] of stageShares(["--check", place], scratch)) {
+  for (const [name, share] of await stageShares(["--check", place], scratch)) {
     console.log(`  ${ms([share * (time - start)]).padStart(8)}  ${name}`);
   }
 }

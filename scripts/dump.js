@@ -11,7 +11,7 @@ if (!Object.hasOwn(STAGES, stage) || !file) {
   process.exit(2);
 }
 
-const urlOf = sourceModules();
+const urlOf = await sourceModules();
 const load = (name) => import(urlOf(name));
 const { lexFile } = await load("lexer/source-file");
 const { chooseGaps } = await load("format/passes");

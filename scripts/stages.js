@@ -19,8 +19,8 @@ const STAGES = [
 ];
 
 /** The share of the samples that each stage has, loading aside. */
-export function stageShares(args, scratch) {
-  const index = sourceModules()("index");
+export async function stageShares(args, scratch) {
+  const index = (await sourceModules())("index");
   const script = join(scratch, "profiled.mjs");
   writeFileSync(script, `await (await import(${JSON.stringify(index)})).runCli();`);
   run([NODE, "--cpu-prof", "--cpu-prof-dir", scratch, "--cpu-prof-name", "run", script, ...args]);

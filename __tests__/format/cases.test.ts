@@ -6,8 +6,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fastGlob from "fast-glob";
 import { describe, expect, test } from "vitest";
-import { format } from "../../src/format/format.js";
 import { conditionsOf, expanded, hasCpp } from "../support/cpp.js";
+import { format } from "../support/formatter.js";
 import { scrambled, tokensOf, withCommentInEachGap } from "../support/tokens.js";
 
 const CASES = join(import.meta.dirname, "../cases");

@@ -1,12 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FormatError } from "../../src/format/diagnostics.js";
 import { applyEdits } from "../../src/format/edits.js";
-import { format } from "../../src/format/format.js";
 import { lineChanges } from "../../src/format/line-changes.js";
 import { decode } from "../../src/workspace/files/encoding.js";
 import { expanded, hasCpp, isAccepted } from "../support/cpp.js";
+import { FormatError, format } from "../support/formatter.js";
 import { macroPrograms, withOneUseEach } from "../support/macros.js";
 import { program, runs, style } from "../support/programs.js";
 import { tokensOf } from "../support/tokens.js";

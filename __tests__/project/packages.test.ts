@@ -1,12 +1,13 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { release } from "../support/release.js";
-import { MESSY, ROOT, Sandbox, TIDY } from "../support/sandbox.js";
+import { MESSY, ROOT, Sandbox, TIDY, temporaryFolder } from "../support/sandbox.js";
 import { isWindows } from "../support/tools.js";
 
 const USE = `import { FormatError, type FormatResult, format } from "p4fmt";
+declare const console: { log(...values: unknown[]): void };
 const result: FormatResult = format("a  ;", { lineWidth: 80, braceStyle: "next-line" });
 // @ts-expect-error: the types know the options
 export const never = () => format("", { braceStyle: "other" });
@@ -26,6 +27,10 @@ function succeed(box, program, args, options = {}) {
 const npm = (box, ...args) =>
   succeed(box, "npm", [...args, "--offline", "--cache", box.path("../npm")]);
 
+const repository = temporaryFolder();
+beforeAll(() => void release(repository));
+afterAll(() => rmSync(repository, { recursive: true, force: true }));
+
 // Windows starts npm and its launchers only through a shell.
 describe.skipIf(isWindows).each([
   ["the tarball", (box, repo) => box.path(npm(box, "pack", repo, "--silent").trim())],
@@ -33,8 +38,7 @@ describe.skipIf(isWindows).each([
 ])("%s", (_, specOf) => {
   function prepared() {
     const box = new Sandbox({ "package.json": "{}", "use.mts": USE });
-    release(box.path("../p4fmt"));
-    return { box, spec: specOf(box, box.path("../p4fmt")) };
+    return { box, spec: specOf(box, repository) };
   }
 
   test("installs locally, with the command, the typed library and the licences", () => {
@@ -45,7 +49,8 @@ describe.skipIf(isWindows).each([
     ]);
     expect(succeed(box, box.path("node_modules/.bin/p4fmt"), [], { input: MESSY })).toBe(TIDY);
     const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
-    succeed(box, process.execPath, [tsc, "--strict", "--module", "nodenext", "use.mts"]);
+    const flags = ["--strict", "--module", "nodenext", "--lib", "es2022", "--skipDefaultLibCheck"];
+    succeed(box, process.execPath, [tsc, ...flags, "use.mts"]);
     expect(succeed(box, process.execPath, ["use.mjs"])).toBe("a;\n 2 2\n");
     expect(box.read("node_modules/p4fmt/dist/licenses.txt")).toMatch(/^parsimmon\nMIT/m);
   });

@@ -1,11 +1,11 @@
+import type Parsimmon from "parsimmon";
 import { MAX_NESTING, tooDeep } from "../lexer/problem.js";
 import type { View } from "../preprocessor/conditionals/view.js";
 import type { Child } from "./cst.js";
 import type { Names } from "./names.js";
-import type { Parser } from "./primitives.js";
 
 /** The rule for the braces after a broken head, which starts at `first`. */
-export type Salvage = (input: Input, first: number) => Parser<Child>;
+export type Salvage = (input: Input, first: number) => Parsimmon.Parser<Child>;
 
 /**
  * What parsers read. Parsimmon's combinators hand their input on without looking at it, so this

@@ -1,16 +1,33 @@
-// Brackets only show that one is missing. The indentation shows where.
+// Words the error for unbalanced brackets. They only show that one is missing: the indentation
+// shows where.
 
 import { USUAL_TAB_WIDTH, advance } from "../../layout/width.js";
 import { LineIndex } from "../../lexer/line-index.js";
 import { FatalProblem } from "../../lexer/problem.js";
 import { Kind, PUNCTUATION, closerOf, isWord, kindSet } from "../../lexer/token-kinds.js";
-import type { View } from "./view.js";
+import type { Tokens } from "../../lexer/tokens.js";
 
 const BEFORE_ITEM = kindSet("; { }");
 const INDENTATION = /[ \t]*/y;
 
+/** A `View` under construction: its brackets are matched up to the one that does not fit. */
+interface PartialView {
+  readonly tokens: Tokens;
+  readonly kinds: Uint8Array;
+  readonly tokenAt: Int32Array;
+  readonly closers: Int32Array;
+  textAt(position: number): string;
+  offsetAt(position: number): number;
+  hasBreakBefore(position: number): boolean;
+  after(position: number): number;
+}
+
 /** Explains the bracket or the end at `found`, which fits none of the brackets that are `open`. */
-export function unbalanced(view: View, open: readonly number[], found: number): FatalProblem {
+export function unbalanced(
+  view: PartialView,
+  open: readonly number[],
+  found: number,
+): FatalProblem {
   const { kinds } = view;
   const kind: Kind = kinds[found];
   const opener = open.at(-1);
@@ -30,7 +47,7 @@ class Outline {
   private readonly lines: LineIndex;
 
   constructor(
-    private readonly view: View,
+    private readonly view: PartialView,
     private readonly end: number,
   ) {
     this.lines = new LineIndex(view.tokens.text);
