@@ -32,7 +32,7 @@ test("the sample config does what its comment says", () => {
 });
 
 describe.skipIf(isWindows)("adopting", () => {
-  const [prepare, asYouGo, allAtOnce] = fences("adopting.md", "sh");
+  const [prepare, allAtOnce, rebase, atEachStop, finish, asYouGo] = fences("adopting.md", "sh");
 
   test.each([[{}], [{ ".p4fmtignore": "vendor/" }]])("all at once commits everything", (more) => {
     const box = Sandbox.repository(messy("a.p4"));
@@ -41,7 +41,22 @@ describe.skipIf(isWindows)("adopting", () => {
     expect(box.shell(prepare + allAtOnce).status).toBe(0);
     expect([box.git("status", "--porcelain"), box.read("a.p4")]).toEqual(["", TIDY]);
     expect(box.git("ls-files")).toContain(".p4fmt.json");
-    expect(box.git("blame", "--porcelain", "a.p4")).toMatch(new RegExp(`^${author}`));
+    expect(
+      box.git("blame", "--porcelain", "--ignore-revs-file=.git-blame-ignore-revs", "a.p4"),
+    ).toMatch(new RegExp(`^${author}`));
+  });
+
+  test("an open branch is rebased across the formatting", () => {
+    const box = Sandbox.repository({ "a.p4": "a=1;\nb=2;\n" });
+    box.git("checkout", "-b", "topic");
+    box.commit({ "a.p4": "a=1;\nb=3;\n" });
+    box.commit(messy("new.p4"));
+    box.git("checkout", "main");
+    box.shell(`${prepare}${allAtOnce}git update-ref refs/remotes/origin/main HEAD`);
+    box.git("checkout", "topic");
+    expect(box.shell(rebase).status).toBe(1);
+    expect(box.shell(atEachStop + finish, { env: { GIT_EDITOR: "true" } }).status).toBe(0);
+    expect(box.git("show", "topic:a.p4", "topic:new.p4")).toBe(`a = 1;\nb = 3;\n${TIDY}`);
   });
 
   test("as you go formats only the new line", () => {
@@ -56,7 +71,9 @@ describe.skipIf(isWindows)("adopting", () => {
 
 test.skipIf(isWindows)("the plain git hook stops an unformatted file, and only that", () => {
   const box = Sandbox.repository({});
-  const hook = fences("hooks.md", "sh")[0].replace("p4fmt", SHELL_COMMAND);
+  const hook = fences("hooks.md", "sh")
+    .find((script) => script.startsWith("#!"))
+    .replace("p4fmt", SHELL_COMMAND);
   fs.writeFileSync(box.path(".git/hooks/pre-commit"), hook, { mode: 0o755 });
   expect(() => box.commit({ "a.p4": MESSY })).toThrow("To fix: p4fmt --write --staged");
   expect(box.git("show", `${box.commit({ "a.p4": TIDY })}:a.p4`)).toBe(TIDY);

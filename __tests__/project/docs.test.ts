@@ -72,17 +72,22 @@ test("the Action's inputs, defaults and outputs, and the hooks, are the real one
   expect(tableUnder("docs/hooks.md", "pre-commit hooks").map(([id]) => id)).toEqual(HOOK_IDS);
 });
 
-test.each(fencesIn("yaml"))("snippet %# in $page uses real names and this version", ({ text }) => {
-  const { repos, jobs } = parse(text);
-  if (repos) {
-    expect(repos[0].rev).toBe(`v${manifest.version}`);
-    expect(HOOK_IDS).toContain(repos[0].hooks[0].id);
-  } else {
-    const step = jobs.p4fmt.steps.find(({ uses }) => uses?.startsWith("OWNER/"));
-    expect(step.uses).toBe(`OWNER/p4fmt-action@v${parseInt(manifest.version)}`);
-    expect(Object.keys(step.with ?? {}).filter((name) => !ACTION.inputs[name])).toEqual([]);
-  }
-});
+const fetchesP4fmt = ({ text }) => !/^pre-commit:|repo: local/m.test(text);
+
+test.each(fencesIn("yaml").filter(fetchesP4fmt))(
+  "snippet %# in $page uses real names and this version",
+  ({ text }) => {
+    const { repos, jobs } = parse(text);
+    if (repos) {
+      expect(repos[0].rev).toBe(`v${manifest.version}`);
+      expect(HOOK_IDS).toContain(repos[0].hooks[0].id);
+    } else {
+      const step = jobs.p4fmt.steps.find(({ uses }) => uses?.startsWith("OWNER/"));
+      expect(step.uses).toBe(`OWNER/p4fmt-action@v${parseInt(manifest.version)}`);
+      expect(Object.keys(step.with ?? {}).filter((name) => !ACTION.inputs[name])).toEqual([]);
+    }
+  },
+);
 
 test("links, source paths and npm scripts lead somewhere", () => {
   const missing = PAGES.flatMap((page) => {

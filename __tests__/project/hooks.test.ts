@@ -1,9 +1,14 @@
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { parse } from "yaml";
 import { release } from "../support/release.js";
-import { BROKEN, MESSY, Sandbox, TIDY, temporaryFolder } from "../support/sandbox.js";
+import { BROKEN, MESSY, ROOT, Sandbox, TIDY, temporaryFolder } from "../support/sandbox.js";
 import { hasTool } from "../support/tools.js";
+
+const manualsHooks = readFileSync(join(ROOT, "docs/hooks.md"), "utf8")
+  .match(/^repos:[^`]*/gm)
+  .flatMap((snippet) => parse(snippet).repos[0].hooks);
 
 describe.runIf(hasTool("pre-commit"))("through git commit", () => {
   let shared, repo, rev;
@@ -77,5 +82,18 @@ describe.runIf(hasTool("pre-commit"))("through git commit", () => {
       const { box, commit } = withHook({ id, args: ["--indent-width=2"] }, { "a.p4": source });
       expect([commit().status, box.read("a.p4")]).toEqual([1, rewrites ? "{\n  a;\n}\n" : source]);
     });
+  });
+
+  test("the manual's hook for changed lines leaves the old ones", () => {
+    const { box, commit } = withHook(
+      manualsHooks.find(({ args }) => args),
+      { "a.p4": MESSY },
+    );
+    box.git("commit", "--no-verify", "--message", "old");
+    box.write({ "a.p4": `${MESSY}x=1;\n` });
+    box.git("add", "a.p4");
+    expect([commit().status, box.read("a.p4")]).toEqual([1, `${MESSY}x = 1;\n`]);
+    box.git("add", "a.p4");
+    expect(commit().status).toBe(0);
   });
 });
