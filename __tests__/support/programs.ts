@@ -1,6 +1,7 @@
 // Generated programs as text: random white space and comments, and random options.
 
 import fc from "fast-check";
+import { withContinuations } from "./continuations.js";
 import { MACROS, p4_14, p4_16, p4_16Bodies } from "./grammars.js";
 import { rows } from "./rows.js";
 import { tokensOf } from "./tokens.js";
@@ -68,6 +69,11 @@ const spelled = (tokens: fc.Arbitrary<string[]>) =>
     .tuple(tokens, fc.oneof(gapsOf(gap), gapsOf(carefulGap)))
     .map(([words, gaps]) => MACROS + spell(words, gaps));
 
+const continued = (tokens: fc.Arbitrary<string[]>) =>
+  fc
+    .tuple(tokens, fc.array(fc.nat(119), { minLength: 7, maxLength: 41, size: "max" }))
+    .map(([words, picks]) => MACROS + withContinuations(words, picks));
+
 const MACRO_GAPS = [
   "",
   " ",
@@ -105,6 +111,8 @@ const inLanguage = (language: string, source: fc.Arbitrary<string>, more = {}) =
 
 export const program = fc.oneof(
   { weight: 6, arbitrary: inLanguage("p4-16", spelled(p4_16)) },
+  { weight: 4, arbitrary: inLanguage("p4-16", continued(p4_16)) },
+  inLanguage("p4-14", continued(p4_14)),
   { weight: 2, arbitrary: inLanguage("p4-14", spelled(p4_14)) },
   { weight: 2, arbitrary: inLanguage("p4-16", rows) },
   inLanguage("p4-16", macro, { formatMacros: true }),

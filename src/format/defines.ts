@@ -4,7 +4,7 @@ import { joinWithBackslashes } from "../layout/backslashes.js";
 import { type Gaps, Rule } from "../layout/gaps.js";
 import { render } from "../layout/render.js";
 import type { Ruler } from "../layout/ruler.js";
-import { lineBefore } from "../layout/source-layout.js";
+import { MAX_COLUMN, lineBefore } from "../layout/source-layout.js";
 import { lex } from "../lexer/lexer.js";
 import { FatalProblem } from "../lexer/problem.js";
 import { Kind } from "../lexer/token-kinds.js";
@@ -36,11 +36,14 @@ const frame = (before: string, after: string): Frame => ({
   tokenCount: lex(before).count - 1,
 });
 
-const EXPRESSION = frame("x =", "\n;");
+/** Right of any body, so that no depth is measured from such a line of the frame. */
+const ASIDE = " ".repeat(MAX_COLUMN);
+
+const EXPRESSION = frame(`${ASIDE}x =`, "\n;");
 const ARGUMENTS = frame("x = f(", "\n);");
 const PARAMETERS = frame("void f(", "\n);");
-const ITEMS = frame("m() {", "\n}");
-const ITEMS_BUT_SEMICOLON = frame("m() {", ";\n}");
+const ITEMS = frame("m() {", `\n${ASIDE}}`);
+const ITEMS_BUT_SEMICOLON = frame("m() {", `;\n${ASIDE}}`);
 
 /** A break that is kept as written has its backslash already. */
 const FREE_BREAK = /(?<!\\[ \t\f\v]*)\n/;

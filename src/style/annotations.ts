@@ -1,6 +1,8 @@
-import { Breaking, Indent } from "../layout/lines/document.js";
+import { Base, Breaking, Indent } from "../layout/lines/document.js";
 import { type Child, type NodeOf, type Phrase, firstToken } from "../parser/cst.js";
+import { firstLineShape } from "./anchors.js";
 import { Join } from "./joins.js";
+import { linesAt } from "./operators.js";
 import { writeTight } from "./phrases.js";
 import type { Writer } from "./writer.js";
 
@@ -28,14 +30,15 @@ export function writeAnnotated(writer: Writer, node: NodeOf<"annotated">): void 
 
 /** The annotations after a key or an entry. */
 export function writeTrailingAnnotations(writer: Writer, { children }: Phrase): void {
-  const { author, view } = writer;
   const [first, ...others] = children;
   const start = firstToken(first);
-  const below = others.map(firstToken).find((token) => author.breaksBefore(token));
   const group = writer.open(Breaking.Annotations, Indent.Continuation);
-  group.wasAligned =
-    below !== undefined && !view.hasBreakBefore(start) && author.linesUp(below, start);
-  if (group.wasAligned) writer.joined(Join.Space, first);
+  const lines = linesAt(writer, children.map(firstToken));
+  const above = writer.view.hasBreakBefore(start) ? undefined : start;
+  if (!writer.anchor({ lines, from: start - 1, first: above })) {
+    writer.anchor(firstLineShape(lines, above));
+  }
+  if (group.anchor?.origin.base === Base.Start) writer.joined(Join.Space, first);
   else writeNext(writer, first);
   for (const annotation of others) writeNext(writer, annotation);
   writer.close();

@@ -1,18 +1,17 @@
 // What the author wrote, as facts for the rules. Under `layout: "canonical"` there are none.
 
 import { mayBePadding } from "../layout/columns/written.js";
-import { type Gaps, Rule } from "../layout/gaps.js";
-import {
-  type Indentation,
-  isOneSourceLine,
-  sourceColumn,
-  tabWidthOf,
-} from "../layout/source-layout.js";
+import type { Gaps } from "../layout/gaps.js";
+import type { Anchor, Group } from "../layout/lines/document.js";
+import { type Indentation, isOneSourceLine } from "../layout/source-layout.js";
 import { countUpTo } from "../lexer/line-index.js";
-import { Kind, isComment, isTrivia } from "../lexer/token-kinds.js";
+import { Kind, isTrivia } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { Token } from "../parser/cst.js";
 import type { View } from "../preprocessor/conditionals/view.js";
+import { type Shape, readAnchor } from "./anchors.js";
+import { type IndentedConditional, readIndentedConditional } from "./indented-conditionals.js";
+import { WrittenLines } from "./written-lines.js";
 
 export interface Author {
   /** Whether there is any layout to keep. */
@@ -25,8 +24,10 @@ export interface Author {
   keepsOnOneLine(first: Token, last: Token): boolean;
   /** Whether the token's line starts with it, or its label, in the column of one above. */
   linesUp(token: Token, above: Token): boolean;
-  /** The column where the line of a token starts, if only its label precedes it there, or -1. */
-  lineStartOf(token: Token): number;
+  /** The reason for the place of later lines, within a group and the item that `item` starts. */
+  anchorOf(outer: Group | undefined, shape: Shape, item: Token): Anchor | undefined;
+  /** The conditional that a directive opens, if its code is a level deeper than it. */
+  indentsBelow(directive: number, next: Token, outer: number): IndentedConditional | undefined;
   padsBetween(first: Token, last: Token): boolean;
 }
 
@@ -40,7 +41,8 @@ export const NO_AUTHOR: Author = {
   joinsToPrevious: never,
   keepsOnOneLine: never,
   linesUp: never,
-  lineStartOf: () => -1,
+  anchorOf: () => undefined,
+  indentsBelow: () => undefined,
   padsBetween: never,
 };
 
@@ -61,13 +63,16 @@ export function findPadded(tokens: Tokens): number[] {
 
 export class SourceAuthor implements Author {
   readonly hasSay = true;
+  private readonly lines: WrittenLines;
 
   constructor(
     private readonly view: View,
-    private readonly gaps: Gaps,
+    gaps: Gaps,
     private readonly padded: readonly number[],
     private readonly page: Indentation & { readonly lineWidth: number },
-  ) {}
+  ) {
+    this.lines = new WrittenLines(view, gaps, page);
+  }
 
   breaksBefore(token: Token): boolean {
     return this.view.hasBreakBefore(token);
@@ -97,17 +102,15 @@ export class SourceAuthor implements Author {
   }
 
   linesUp(token: Token, above: Token): boolean {
-    const { tokens, tokenAt } = this.view;
-    const column = this.lineStartOf(token);
-    return column >= 0 && column === sourceColumn(tokens, tokenAt[above], tabWidthOf(this.page));
+    return this.lines.startOf(token) === this.lines.columnOf(this.view.tokenAt[above]);
   }
 
-  lineStartOf(token: Token): number {
-    const { tokens, tokenAt } = this.view;
-    let first = tokenAt[token];
-    while (tokens.newlines[first] === 0 && isComment(tokens.kinds[first - 1])) first--;
-    const isFree = tokens.newlines[first] > 0 && this.gaps.rules[first] !== Rule.Keep;
-    return isFree ? sourceColumn(tokens, first, tabWidthOf(this.page)) : -1;
+  anchorOf(outer: Group | undefined, shape: Shape, item: Token): Anchor | undefined {
+    return readAnchor(this.lines, outer, shape, item);
+  }
+
+  indentsBelow(directive: number, next: Token, outer: number): IndentedConditional | undefined {
+    return readIndentedConditional(this.lines, directive, next, outer);
   }
 
   padsBetween(first: Token, last: Token): boolean {

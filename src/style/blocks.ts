@@ -16,6 +16,7 @@ import {
   lastToken,
   withoutAnnotations,
 } from "../parser/cst.js";
+import { Branches } from "./branches.js";
 import { Join } from "./joins.js";
 import { writeEmpty, writeMembers } from "./lists.js";
 import { RowCollector } from "./rows.js";
@@ -93,6 +94,7 @@ export function writeItems(
   isOneLiner = false,
 ): void {
   const rows = new RowCollector(writer, open, close);
+  const branches = new Branches(writer, close);
   let previous: Child | undefined;
   for (const item of items) {
     let join = previous === undefined ? Join.FirstItem : joinBetween(writer, previous, item);
@@ -102,10 +104,13 @@ export function writeItems(
     if (writer.skipper.hasMarkers) {
       writer.skipper.keepIfMarkedAfter(firstToken(item), lastToken(item));
     }
-    writer.joined(join, item);
+    writer.item = firstToken(item);
+    writer.joined(branches.passTo(writer.item, join), item);
     rows.addItem(item);
     previous = item;
   }
+  branches.passTo(close, Join.Item);
+  writer.item = close;
 }
 
 function joinBetween({ view, author }: Writer, previous: Child, item: Child): Join {

@@ -1,10 +1,9 @@
-import { Breaking, Indent } from "../layout/lines/document.js";
+import { Breaking, Indent, hangingIn } from "../layout/lines/document.js";
 import { Kind } from "../lexer/token-kinds.js";
 import {
   type Child,
   type DefinitionKind,
   type List,
-  isEmpty,
   type NodeOf,
   firstToken,
   isNode,
@@ -14,6 +13,7 @@ import { writeBraced } from "./blocks.js";
 import { joinBeforeOperator } from "./expressions.js";
 import { Join, unspaced, writtenIf } from "./joins.js";
 import { mayHug, writeList } from "./lists.js";
+import { linesAt } from "./operators.js";
 import { writeTail } from "./tails.js";
 import type { Writer } from "./writer.js";
 
@@ -82,15 +82,11 @@ export function writeParserOrControl(writer: Writer, node: NodeOf<"parserOrContr
 function writeConstructorParameters(writer: Writer, list: List, parameters: List): void {
   const { author, view } = writer;
   if (!author.breaksBefore(list.open) || view.hasTriviaBefore(list.open)) return writer.write(list);
-  const above = isEmpty(parameters) ? undefined : writer.latestList;
   const group = writer.open(Breaking.Together, Indent.Continuation);
-  group.leastLevels = 2;
-  if (above && author.linesUp(list.open, parameters.open)) {
-    group.wasBelow = { list: above, offset: -1 };
-  }
-  if (above && author.linesUp(list.open, parameters.open + 1)) {
-    group.wasBelow = { list: above, offset: 0 };
-  }
+  const { open } = parameters;
+  const under = author.breaksBefore(open + 1) ? [open] : [open, open + 1];
+  writer.anchor({ lines: linesAt(writer, [list.open]), from: open, under });
+  group.anchor ??= hangingIn(group, 2);
   writer.joined(writtenIf(true, unspaced(Join.Line)), list);
   writer.close();
 }

@@ -1,4 +1,4 @@
-import { Breaking, type Group, Indent } from "../layout/lines/document.js";
+import { Breaking, Gap, Indent } from "../layout/lines/document.js";
 import { Kind, isBracket, isOpener, isWord, kindOf } from "../lexer/token-kinds.js";
 import {
   type Child,
@@ -11,7 +11,9 @@ import {
   isToken,
   lastToken,
 } from "../parser/cst.js";
-import { Join, asLastResort, dedented, unspaced, writtenIf } from "./joins.js";
+import { type Line, type Shape, firstLineShape, leadWidth } from "./anchors.js";
+import { Join, asLastResort, dedented, leading, unspaced, writtenIf } from "./joins.js";
+import { Operators, linesAround, linesAt } from "./operators.js";
 import type { Writer } from "./writer.js";
 
 const RANGE = kindOf("..");
@@ -24,7 +26,7 @@ export function writeExpression(writer: Writer, expression: Child, indent: Inden
 }
 
 const operatorLine = (writer: Writer): Join =>
-  writer.isInIndex ? asLastResort(Join.Line) : Join.Line;
+  writer.isInIndex ? asLastResort(Join.OperatorLine) : Join.OperatorLine;
 
 /** `1..9` and `@field(KIND/IPV4)` stay tight if they were. */
 function staysTight({ view, author, isInAnnotation }: Writer, operator: Child): boolean {
@@ -44,10 +46,9 @@ type Chain = NodeOf<"binary" | "range">;
 
 interface OpenChain {
   readonly chain: Chain;
-  readonly group: Group;
+  readonly operators: Operators;
   /** How many of its operators are written. */
   done: number;
-  operatorsLead: boolean;
 }
 
 /** A loop, because ten precedences inside each of 200 brackets would overflow the stack. */
@@ -67,7 +68,25 @@ export function writeChain(writer: Writer, chain: Chain, indent: Indent = Indent
 }
 
 function openChain(writer: Writer, chain: Chain, indent: Indent): OpenChain {
-  return { chain, group: writer.open(Breaking.Together, indent), done: 0, operatorsLead: false };
+  writer.open(Breaking.Together, indent);
+  const lines = writer.author.breaksBetween(chain.first, chain.last)
+    ? chain.operations.flatMap(({ operator, operand }) =>
+        linesAround(writer, firstToken(operator), firstToken(operand)),
+      )
+    : [];
+  const isKept = writer.anchor(expressionShape(writer, chain.first, lines));
+  if (!isKept) writer.anchor(firstLineShape(lines, chain.first));
+  return { chain, operators: new Operators(writer, isKept ? lines : undefined), done: 0 };
+}
+
+/** Lines may stand under the first operand, under `=` or under one of `others`. */
+function expressionShape(writer: Writer, first: Token, lines: Line[], others: Token[] = []): Shape {
+  const followsEquals =
+    lines.length > 0 &&
+    first > 1 &&
+    writer.view.textAt(first - 1).endsWith("=") &&
+    !writer.author.breaksBetween(first - 2, first);
+  return { lines, from: first, first, under: followsEquals ? [first - 1, ...others] : others };
 }
 
 /** Closes the chains that are complete. Writes the next operator, if any, and returns its operand. */
@@ -75,7 +94,7 @@ function writeUpToOperand(writer: Writer, open: OpenChain[]): Child | undefined 
   for (let innermost = open.at(-1); innermost; innermost = open.at(-1)) {
     const operation = innermost.chain.operations.at(innermost.done++);
     if (operation) {
-      writeOperator(writer, operation, innermost);
+      writeOperator(writer, operation, innermost.operators);
       return operation.operand;
     }
     writer.close();
@@ -84,24 +103,20 @@ function writeUpToOperand(writer: Writer, open: OpenChain[]): Child | undefined 
   return undefined;
 }
 
-/** Once a directive or comment has put an operator first on its line, the later ones follow suit. */
-function writeOperator(writer: Writer, { operator, operand }: Operation, open: OpenChain): void {
-  const { author } = writer;
-  const { chain, group } = open;
+function writeOperator(writer: Writer, operation: Operation, operators: Operators): void {
+  const { author, view } = writer;
+  const { operator, operand } = operation;
   const before = firstToken(operator);
   const after = firstToken(operand);
-  const leads =
-    (open.operatorsLead || writer.isPartedFromPrevious(before)) &&
-    !writer.isPartedFromPrevious(after);
+  const leads = operators.leads(before, after);
   const isWritten = author.breaksBefore(before) || author.breaksBefore(after);
-  if (isWritten && !group.hasWrittenBreak) {
-    group.wasAligned =
-      author.linesUp(before, chain.first) || (!leads && author.linesUp(after, chain.first));
-  }
   const line = writtenIf(isWritten, operatorLine(writer));
-  writer.joined(leads ? line : joinBeforeOperator(writer, operator, Join.LevelSpace), operator);
-  writer.gap(leads ? Join.Space : joinBeforeOperator(writer, operator, line));
-  open.operatorsLead = leads;
+  const isTight = !(leads && isWritten) && staysTight(writer, operator);
+  const [ahead, behind] = leads
+    ? [leading(line, leadWidth(view, before, after)), Join.Space]
+    : [Join.LevelSpace, line];
+  writer.joined(isTight ? unspaced(ahead) : ahead, operator);
+  writer.gap(isTight ? unspaced(behind) : behind);
 }
 
 /** A chain of conditionals reads as a table, with one case to a line. */
@@ -110,39 +125,58 @@ export function writeConditional(
   conditional: NodeOf<"conditional">,
   indent: Indent = Indent.Operands,
 ): void {
-  const { author } = writer;
   const { first, choices } = conditional;
   const isChain = choices.length > 1;
-  const group = writer.open(Breaking.Together, indent);
+  writer.open(Breaking.Together, indent);
   const signs = choices.flatMap(({ question, colon }) => (isChain ? [colon] : [question, colon]));
-  const lineStart = signs
-    .flatMap((sign) => (writer.isPartedFromPrevious(sign + 1) ? [sign] : [sign, sign + 1]))
-    .find((token) => author.breaksBefore(token));
-  group.wasAligned = lineStart !== undefined && author.linesUp(lineStart, first);
+  const isKept = anchorSigns(writer, first, signs, choices[0].question);
   let { condition } = conditional;
   for (const { question, consequent, colon, alternative } of choices) {
-    if (isChain) writer.open(Breaking.Together, Indent.Continuation);
+    let isCaseKept = isKept;
+    if (isChain) {
+      writer.open(Breaking.Together, Indent.Continuation);
+      isCaseKept = anchorSigns(writer, firstToken(condition), [question], question);
+    }
     writeExpression(
       writer,
       condition,
       firstToken(condition) === first ? Indent.WithParent : Indent.Aligned,
     );
-    writeConditionalSign(writer, question);
+    writeConditionalSign(writer, question, isCaseKept, true);
     writeExpression(writer, consequent, Indent.Aligned);
     if (isChain) writer.close();
-    writeConditionalSign(writer, colon);
+    // A `:` alone on a new line reads badly, unless its author put it under the `?`.
+    writeConditionalSign(writer, colon, isKept, isChain || writer.author.breaksBefore(question));
     condition = alternative;
   }
   writeExpression(writer, condition, Indent.Aligned);
   writer.close();
 }
 
+function anchorSigns(writer: Writer, first: Token, signs: Token[], question: Token): boolean {
+  const lines = signs.flatMap((sign) => linesAround(writer, sign, sign + 1));
+  const isAbove = (token: Token): boolean => lines.every(({ start }) => start > token);
+  const under = [question, question + 1].filter(isAbove);
+  // Unless it is anchored, an operand after a comment goes a step deeper than the other lines.
+  const others = lines.filter(
+    ({ start }) => !signs.includes(start - 1) || !writer.isPartedFromPrevious(start),
+  );
+  const shape = expressionShape(writer, first, lines, under);
+  if (writer.anchor({ ...shape, waits: others.length === 0 })) return true;
+  writer.anchor(firstLineShape(others, first));
+  return false;
+}
+
 /** A line breaks before `?` and `:`, or on whichever side the author broke it. */
-function writeConditionalSign(writer: Writer, sign: Token): void {
-  const { author } = writer;
-  writer.joined(writtenIf(author.breaksBefore(sign), operatorLine(writer)), sign);
-  const isWritten = author.breaksBefore(sign + 1) && !writer.isPartedFromPrevious(sign + 1);
-  writer.gap(writtenIf(isWritten, Join.Space));
+function writeConditionalSign(writer: Writer, sign: Token, isKept: boolean, mends: boolean): void {
+  const { author, view } = writer;
+  const anchored = isKept ? Gap.Anchored : 0;
+  const usual = (operatorLine(writer) & (mends ? ~0 : ~Gap.Mends)) | anchored;
+  const line = writtenIf(author.breaksBefore(sign), usual);
+  const isOperandBelow = author.breaksBefore(sign + 1);
+  writer.joined(isOperandBelow ? line : leading(line, leadWidth(view, sign, sign + 1)), sign);
+  const isWritten = isOperandBelow && !writer.isPartedFromPrevious(sign + 1);
+  writer.gap(writtenIf(isWritten, Join.Space) | anchored);
 }
 
 export function writeParenthesized(writer: Writer, node: NodeOf<"parenthesized">): void {
@@ -196,11 +230,19 @@ function asWritten({ view }: Writer, token: Token): Join {
 /** An assignment operator and its right-hand side. */
 export function writeInitializer(writer: Writer, { operator, value }: NodeOf<"initializer">): void {
   const { author } = writer;
-  const movesOperator = author.breaksBefore(operator) && !writer.isPartedFromPrevious(operator);
-  const line = writtenIf(movesOperator || author.breaksBefore(operator + 1), Join.Line);
-  writer.write(operator);
-  writer.open(breaksWithin(value) ? Breaking.Fluid : Breaking.Together, Indent.Continuation);
-  writer.gap(joinBeforeOperator(writer, operator, line));
+  const isOperatorBelow = author.breaksBefore(operator) && !writer.isPartedFromPrevious(operator);
+  const isValueBelow = author.breaksBefore(operator + 1);
+  const line = writtenIf(isOperatorBelow || isValueBelow, Join.Line);
+  const anchor = writer.anchorOf({
+    lines: linesAt(writer, isValueBelow ? [operator + 1] : isOperatorBelow ? [operator] : []),
+    from: operator - 1,
+  });
+  const leads = anchor !== undefined && !isValueBelow;
+  if (!leads) writer.write(operator);
+  const breaking = breaksWithin(value) ? Breaking.Fluid : Breaking.Together;
+  writer.open(breaking, Indent.Continuation).anchor = anchor;
+  if (leads) writer.joined(line, operator);
+  writer.gap(leads ? Join.Space : joinBeforeOperator(writer, operator, line));
   writeExpression(writer, value, Indent.WithParent);
   writer.close();
 }

@@ -3,12 +3,12 @@ import { Gap } from "../layout/lines/document.js";
 /** Flags beside `Gap`'s that say where comments and blank lines in a gap go. */
 export const enum Role {
   /** If a comment breaks the line here, the next one is no continuation and is not indented. */
-  Level = 1 << 15,
-  KeepsBlankLines = 1 << 16,
-  AfterOpener = 1 << 17,
-  BeforeCloser = 1 << 18,
+  Level = 1 << 20,
+  KeepsBlankLines = 1 << 21,
+  AfterOpener = 1 << 22,
+  BeforeCloser = 1 << 23,
   /** A comment that shares its line with the next element labels it, and moves with it. */
-  TakesLabel = 1 << 19,
+  TakesLabel = 1 << 24,
 }
 
 /** The ways two tokens are joined: sets of `Gap` and `Role` flags. */
@@ -39,12 +39,15 @@ export const enum Join {
   OneLinerItem = Line | Gap.Boundary,
   OneLinerCloser = Line | Gap.Boundary | Closer,
   ListOpener = Gap.Breakable | Gap.Stop | Role.Level | Role.AfterOpener | Role.TakesLabel,
-  ListSeparator = Line | Gap.Separator | Role.KeepsBlankLines | Role.TakesLabel,
+  ListSeparator = Line | Gap.Separator | Gap.Mends | Role.KeepsBlankLines | Role.TakesLabel,
+  LeadingComma = ListSeparator & ~(Gap.Space | Role.KeepsBlankLines | Role.TakesLabel),
+  OperatorLine = Line | Gap.Mends,
   ListCloser = Gap.Breakable | Gap.Stop | Closer,
 }
 
 /** The join, to be broken only when nothing else on the line can be. */
-export const asLastResort = (join: Join): Join => join & ~(Gap.Stop | Role.KeepsBlankLines);
+export const asLastResort = (join: Join): Join =>
+  join & ~(Gap.Stop | Gap.Mends | Role.KeepsBlankLines);
 
 /** The join, with a space where it does not break. */
 export const spaced = (join: Join): Join => join | Gap.Space;
@@ -54,6 +57,9 @@ export const unspaced = (join: Join): Join => join & ~Gap.Space;
 /** The join, marked as one of the author's line breaks if it is one. */
 export const writtenIf = (isWritten: boolean, join: Join): Join =>
   isWritten ? join | Gap.Written : join;
+
+/** The join before an operator or a comma, given its width with the space after it. */
+export const leading = (join: Join, width: number): Join => join | (width * Gap.LeadUnit);
 
 export const forced = (join: Join): Join => join | Gap.Forced;
 

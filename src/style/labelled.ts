@@ -1,7 +1,8 @@
 // Keys, cases and entries: a label, a colon and a value.
 
-import { Breaking, Indent } from "../layout/lines/document.js";
+import { Breaking, type Group, Indent } from "../layout/lines/document.js";
 import {
+  type Node,
   type NodeOf,
   type Phrase,
   type Token,
@@ -12,6 +13,7 @@ import {
 } from "../parser/cst.js";
 import { writeBraced } from "./blocks.js";
 import { Join, writtenIf } from "./joins.js";
+import { linesAt } from "./operators.js";
 import { writeTail } from "./tails.js";
 import type { Writer } from "./writer.js";
 
@@ -38,6 +40,7 @@ export function joinBeforeColon(
 export function writeKeyOrCase(writer: Writer, node: NodeOf<"key" | "case">): void {
   const { label, colon, value, annotations, semicolon } = node;
   const isSwitchCase = value === undefined || isNode(withoutAnnotations(value), "block");
+  const row = isSwitchCase || node.kind === "key" ? undefined : openRow(writer, node);
   const group = isSwitchCase ? undefined : writer.open(Breaking.BeforeTail, Indent.Same);
   writer.write(label);
   writer.joined(joinBeforeColon(writer, colon, node.kind === "key"), colon);
@@ -47,7 +50,20 @@ export function writeKeyOrCase(writer: Writer, node: NodeOf<"key" | "case">): vo
   group.tailMayBreak = isNode(annotations, "annotations") && mayMoveDown(writer, annotations);
   writer.write(annotations);
   writer.close();
+  closeRow(writer, row, group.tail);
   writer.write(semicolon);
+}
+
+/** A table of long rows reads better than one with each key on a line of its own. */
+function openRow(writer: Writer, { first, last }: Node): Group | undefined {
+  const isOneLine = writer.author.hasSay && !writer.author.breaksBetween(first, last);
+  return isOneLine ? writer.open(Breaking.Row, Indent.Same) : undefined;
+}
+
+function closeRow(writer: Writer, row: Group | undefined, tail: number): void {
+  if (!row) return;
+  row.tail = tail;
+  writer.close();
 }
 
 /** Whether the first annotation is on its key's line, and could take the next one whole. */
@@ -59,12 +75,15 @@ function mayMoveDown({ view, author }: Writer, { children: [first] }: Phrase): b
 /** An entry that is too long moves its action below its keys. */
 export function writeEntry(writer: Writer, entry: NodeOf<"entry">): void {
   const { prefix, label, colon, value, annotations, semicolon } = entry;
+  const row = openRow(writer, entry);
   writer.followedBy(prefix, Join.Space);
   writer.write(label);
   writer.joined(joinBeforeColon(writer, colon, false), colon);
-  writer.open(Breaking.FluidWhole, Indent.Continuation);
+  const { start } = writer.open(Breaking.FluidWhole, Indent.Continuation);
+  writer.anchor({ lines: linesAt(writer, [colon + 1]), from: entry.first });
   writer.joined(writtenIf(writer.author.breaksBefore(colon + 1), Join.Line), value);
   writer.close();
   writer.write(annotations);
+  closeRow(writer, row, start);
   writer.write(semicolon);
 }

@@ -1,4 +1,4 @@
-import { Breaking, Indent } from "../layout/lines/document.js";
+import { Breaking, Form, Indent } from "../layout/lines/document.js";
 import { Kind } from "../lexer/token-kinds.js";
 import {
   type Block,
@@ -11,10 +11,12 @@ import {
   isToken,
   lastToken,
 } from "../parser/cst.js";
-import { Join, asLastResort, forced, spaced, writtenIf } from "./joins.js";
+import { leadWidth } from "./anchors.js";
+import { Join, asLastResort, forced, leading, spaced, writtenIf } from "./joins.js";
+import { Operators } from "./operators.js";
 import { RowCollector } from "./rows.js";
 import type { Writer } from "./writer.js";
-import { isAlignedTightly, noteDepth, noteUnhungBreaks } from "./written-lists.js";
+import { anchorList, isAlignedTightly } from "./written-lists.js";
 
 /** The joins before a list's first element, before its other ones, and before its closer. */
 interface ListJoins {
@@ -50,26 +52,20 @@ export function writeList(writer: Writer, list: List, mayBeFlat = true): void {
   group.mayAlign = view.kinds[open] === Kind.LeftParen || kind === "typeArguments";
   group.fills = holdsOnlyNumbers(writer, list);
   // Where no break may follow the opener, the closer shows that the list hangs.
-  group.wasHung =
+  const isHung =
     author.breaksBefore(open + 1) || (writer.isPinnedAfter(open) && author.breaksBefore(close));
-  if (!group.wasHung && author.breaksBetween(open, close)) noteUnhungBreaks(writer, list, group);
+  if (isHung) group.writtenForm = Form.Broken;
+  const isAttached = isHung && !author.breaksBefore(close) && writer.isFreeBefore(close);
+  const written = anchorList(writer, list, group, isAttached);
   const joins = kind === "typeArguments" ? TYPE_ARGUMENTS : USUAL;
-  const opener = writtenIf(group.wasHung, mustHang ? forced(joins.opener) : joins.opener);
-  writeElements(
-    writer,
-    list,
-    hasSpaceInside(writer, list, open + 1) ? spaced(opener) : opener,
-    joins.separator,
-  );
+  const opener = writtenIf(isHung, mustHang ? forced(joins.opener) : joins.opener);
+  const first = hasSpaceInside(writer, list, open + 1) ? spaced(opener) : opener;
+  writeElements(writer, list, first, joins.separator, written.commas);
   if (mayHug(list)) {
     group.hugged = writer.latestList;
     group.alwaysHugs = elements.length === 1;
   }
-  const isAttached = group.wasHung && !author.breaksBefore(close) && writer.isFreeBefore(close);
-  if (isAttached && kind !== "typeArguments") noteDepth(writer, list, group);
-  const closer = isAttached
-    ? Join.Closer
-    : writtenIf(group.wasHung || (group.wasHalfHung && author.breaksBefore(close)), joins.closer);
+  const closer = isAttached ? Join.Closer : writtenIf(written.hasCloserBelow, joins.closer);
   writer.joined(hasSpaceInside(writer, list, close) ? spaced(closer) : closer, close);
   writer.close();
   writer.latestList = group;
@@ -119,29 +115,45 @@ export function writeEmpty(writer: Writer, { open, close }: List | Block): void 
   writer.close();
 }
 
-/** Once a directive or comment has put a comma first on its line, the commas after it follow suit. */
-function writeElements(writer: Writer, list: List, first: Join, separator: Join): void {
+function writeElements(
+  writer: Writer,
+  list: List,
+  first: Join,
+  separator: Join,
+  commas = new Operators(writer),
+): void {
   const { author, skipper } = writer;
   const rows =
     list.elements.length > 1 ? new RowCollector(writer, list.open, list.close) : undefined;
   let join = first;
-  let commasLead = false;
+  let lead: Token | undefined;
   for (const { value, comma } of list.elements) {
     const last = comma ?? lastToken(value ?? list.close);
     if (skipper.hasMarkers) skipper.keepIfMarkedAfter(firstToken(value ?? last), last);
     writer.joined(join, value);
-    rows?.addElement(value, comma);
-    const isWritten =
-      author.breaksBefore(last + 1) || (comma !== undefined && author.breaksBefore(comma));
-    join = writtenIf(isWritten, separator);
+    const leads =
+      comma !== undefined &&
+      comma + 1 < list.close &&
+      (comma > list.open + 1 || startsLineOfElement(writer, comma)) &&
+      commas.leads(comma, comma + 1);
+    rows?.addElement(value, leads ? undefined : comma, lead);
+    lead = leads ? comma : undefined;
     if (comma === undefined) continue;
-    const hasElement = comma + 1 < list.close && !writer.isPartedFromPrevious(comma + 1);
-    const mayLead = comma > list.open + 1 || startsLineOfElement(writer, comma);
-    commasLead = hasElement && (commasLead || (mayLead && writer.isPartedFromPrevious(comma)));
-    const before = commasLead ? writtenIf(author.hasSay, Join.NewLine) : Join.LevelTight;
+    const isWritten = author.breaksBefore(comma) || author.breaksBefore(comma + 1);
+    const before = leads ? joinBeforeLead(writer, comma, commas.areKept) : Join.LevelTight;
     writer.joined(comma === list.open + 1 ? first : before, comma);
-    if (commasLead) join = Join.Space;
+    join = leads ? Join.Space : writtenIf(isWritten, separator);
   }
+}
+
+/** Commas that lead only because a comment or a directive put one first each start a line. */
+function joinBeforeLead(writer: Writer, comma: Token, isKept: boolean): Join {
+  const { author, view } = writer;
+  const line =
+    isKept && (writer.isFreeBefore(comma) || author.joinsToPrevious(comma))
+      ? writtenIf(author.breaksBefore(comma), Join.LeadingComma)
+      : writtenIf(author.hasSay, Join.NewLine);
+  return leading(line, leadWidth(view, comma, comma + 1));
 }
 
 const startsLineOfElement = ({ author }: Writer, comma: Token): boolean =>

@@ -6,6 +6,7 @@ import { type Child, type Phrase, firstToken, isNode, isToken } from "../parser/
 import { writeBraced } from "./blocks.js";
 import { Join, writtenIf } from "./joins.js";
 import { joinBeforeColon } from "./labelled.js";
+import { linesAt } from "./operators.js";
 import type { Writer } from "./writer.js";
 
 const TAKES_NO_SPACE = kindSet("; ,");
@@ -57,6 +58,8 @@ export function writeSequence(writer: Writer, sequence: Phrase): void {
   const { view, author } = writer;
   const [first, ...others] = sequence.children;
   writer.open(Breaking.Fill, others.length > 0 ? Indent.Aligned : Indent.Same);
+  const starts = others.map(firstToken).filter((start) => view.kinds[start - 1] === Kind.Comma);
+  writer.anchor({ lines: linesAt(writer, starts), from: sequence.first, first: sequence.first });
   writer.write(first);
   for (const child of others) {
     const start = firstToken(child);

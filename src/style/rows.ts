@@ -31,12 +31,13 @@ export class RowCollector {
     this.add(item, lastToken(item), false);
   }
 
-  addElement(value: Child | undefined, comma: Token | undefined): void {
+  /** `comma` ends its row, and `lead` starts it. */
+  addElement(value: Child | undefined, comma: Token | undefined, lead: Token | undefined): void {
     if (value === undefined || !this.hasPadding) return;
-    this.add(value, comma ?? lastToken(value), firstToken(value) === this.open + 1);
+    this.add(value, comma ?? lastToken(value), firstToken(value) === this.open + 1, lead);
   }
 
-  private add(child: Child, last: Token, opensList: boolean): void {
+  private add(child: Child, last: Token, opensList: boolean, lead?: Token): void {
     const { writer, open } = this;
     const node = withoutAnnotations(child);
     if (isToken(child) || isToken(node) || isMistake(node)) return;
@@ -52,7 +53,7 @@ export class RowCollector {
     writer.context.rows.push({
       kind: isField ? "field" : node.kind,
       parent: open < 0 ? open : tokenAt[open],
-      first: tokenAt[child.first],
+      first: tokenAt[lead ?? child.first],
       start: tokenAt[node.first],
       last: tokenAt[last],
       opensList,

@@ -14,6 +14,7 @@ import {
 import { writeBraced } from "./blocks.js";
 import { writeExpression } from "./expressions.js";
 import { Join, writtenIf } from "./joins.js";
+import { linesAt } from "./operators.js";
 import type { Writer } from "./writer.js";
 
 const isBraced = (body: Child): boolean => isNode(withoutAnnotations(body), "block");
@@ -27,6 +28,7 @@ function writeBody(writer: Writer, keyword: Child, body: Child): void {
   if (isBraced(body)) return writer.joined(Join.LevelSpace, body);
   const isOneLiner = writer.author.keepsOnOneLine(firstToken(body) - 1, lastToken(body));
   writer.open(isOneLiner ? Breaking.Together : Breaking.Never, Indent.Block);
+  writer.item = firstToken(body);
   writer.joined(isOneLiner ? Join.Line : Join.NewLine, body);
   writer.close();
 }
@@ -59,6 +61,7 @@ export function writeIf(writer: Writer, statement: NodeOf<"if">): void {
   let bodyAbove = statement.body;
   for (const { elseKeyword, keyword, condition, body } of elseIfs) {
     writeElse(writer, elseKeyword, bodyAbove);
+    writer.item = elseKeyword;
     writer.joined(Join.LevelSpace, keyword);
     writer.joined(Join.Space, condition);
     writeBody(writer, keyword, body);
@@ -82,7 +85,12 @@ export function writeFor(writer: Writer, { keyword, head, body }: NodeOf<"for">)
 export function writeForHead(writer: Writer, { open, clauses, close }: NodeOf<"forHead">): void {
   writer.write(open);
   writer.open(Breaking.Together, Indent.Aligned).sharesInnerBreaks = true;
-  for (const child of isNode(clauses, "words") ? clauses.children : []) {
+  const children = isNode(clauses, "words") ? clauses.children : [];
+  const starts = children
+    .map(firstToken)
+    .filter((at) => writer.view.kinds[at - 1] === Kind.Semicolon);
+  writer.anchor({ lines: linesAt(writer, starts), from: open, first: open + 1 });
+  for (const child of children) {
     writer.write(child);
     if (!isToken(child) || child + 1 === close) continue;
     const kind: Kind = writer.view.kinds[child];

@@ -1,6 +1,7 @@
 import type { Group } from "../layout/lines/document.js";
 import { type Child, firstToken } from "../parser/cst.js";
 import { Join, writtenIf } from "./joins.js";
+import { linesAt } from "./operators.js";
 import type { Writer } from "./writer.js";
 
 /**
@@ -16,6 +17,7 @@ export function writeTail(writer: Writer, group: Group, tail: Child, join: Join)
   group.mayBreakUnasked = !author.hasSay;
   group.tail = writer.length;
   const isFree = !view.hasTriviaBefore(first) && !writer.isPartedFromPrevious(first);
+  if (isFree) writer.anchor({ lines: linesAt(writer, [first]), from: writer.item, waits: true });
   writer.joined(isFree ? writtenIf(author.breaksBefore(first), join) : Join.Space, tail);
   group.tailEnd = writer.length;
 }

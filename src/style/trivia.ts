@@ -7,7 +7,8 @@ import { Join, Role } from "./joins.js";
 
 const TAKES_NO_SPACE = kindSet(", ; ) ]");
 const BEFORE_COMMENT = Gap.BeforeComment | Gap.Stop;
-const INHERITED = Role.Level | Gap.Breakable | Gap.Separator | Gap.Boundary | Gap.Written;
+const INHERITED =
+  Role.Level | Gap.Breakable | Gap.Separator | Gap.Boundary | Gap.Written | Gap.Anchored | Gap.Lead;
 
 export function startsLine(tokens: Tokens, token: number): boolean {
   const { kinds } = tokens;

@@ -1,4 +1,11 @@
-import { Breaking, Document, Gap, Indent, type Group } from "../layout/lines/document.js";
+import {
+  type Anchor,
+  Breaking,
+  Document,
+  Gap,
+  Indent,
+  type Group,
+} from "../layout/lines/document.js";
 import { Fitter } from "../layout/lines/fitter.js";
 import { Rule } from "../layout/gaps.js";
 import { tokenWidth } from "../layout/source-layout.js";
@@ -7,6 +14,7 @@ import { Kind, isComment, isTrivia } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { Child, Node, NodeOf, Token } from "../parser/cst.js";
 import type { View } from "../preprocessor/conditionals/view.js";
+import type { Shape } from "./anchors.js";
 import type { Author } from "./author.js";
 import type { FileContext } from "./context.js";
 import { wouldFuse } from "./fusion.js";
@@ -29,6 +37,8 @@ export class Writer {
   isInIndex = false;
   isInAnnotation = false;
   latestList: Group | undefined = undefined;
+  /** A token on the line that starts the current item, or on one that is level with that. */
+  item: Token = 0;
 
   private readonly document = new Document();
   private readonly fitter: Fitter;
@@ -70,6 +80,18 @@ export class Writer {
     return this.document.open(breaking, indent);
   }
 
+  /** Anchors the open group's later lines, if their place has a reason. Returns whether it has. */
+  anchor(shape: Shape): boolean {
+    const { group } = this.document;
+    group.anchor = this.anchorOf(shape, group.parent);
+    return group.anchor !== undefined;
+  }
+
+  /** The anchor for a group that is yet to open, or for one in `outer`. */
+  anchorOf(shape: Shape, outer: Group | undefined = this.document.group): Anchor | undefined {
+    return shape.lines.length > 0 ? this.author.anchorOf(outer, shape, this.item) : undefined;
+  }
+
   close(): void {
     this.document.close();
   }
@@ -103,6 +125,15 @@ export class Writer {
     const group = this.joinGroup ?? this.document.group;
     this.add(token, token === this.nextToken ? this.join : this.addTrivia(token, group), group);
     this.continueAfter(token);
+  }
+
+  /** Writes a directive between items, with the comments before it, level with the open group. */
+  directive(token: number, join: Join): void {
+    const { group } = this.document;
+    const gap = token === this.nextToken ? join : this.addTrivia(token, group, join);
+    this.add(token, gap & ~Gap.Margin, group);
+    this.document.markComment(true);
+    this.nextToken = token + 1;
   }
 
   /** Writes a closing bracket that stays with what it closes, unless trivia parts them. */
@@ -160,14 +191,14 @@ export class Writer {
   }
 
   /** Adds the trivia before a code token, and returns the join that is left for that token. */
-  private addTrivia(code: number, group: Group): Join {
+  private addTrivia(code: number, group: Group, join = this.join): Join {
     const { tokens, view } = this;
     const run: number[] = [];
     for (let token = this.nextToken; token < code; token = view.visibleAfter(token)) {
       run.push(token);
     }
     run.push(code);
-    const joins = joinsAcross(tokens, run, this.join);
+    const joins = joinsAcross(tokens, run, join);
     let lastBreak = run.length - 1;
     while (lastBreak >= 0 && !startsLine(tokens, run[lastBreak])) lastBreak--;
     for (let i = 0; i < run.length - 1; i++) {

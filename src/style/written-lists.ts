@@ -1,56 +1,88 @@
 // What the layout of a list says beyond where its lines break.
 
-import { type Group, Holds } from "../layout/lines/document.js";
+import { Form, type Group, Holds, hangingIn } from "../layout/lines/document.js";
 import { Kind } from "../lexer/token-kinds.js";
 import { type List, type Token, firstToken, isEmpty, isNode } from "../parser/cst.js";
+import { type Line, firstLineShape } from "./anchors.js";
 import { movesBracesDown } from "./blocks.js";
+import { Operators, linesAround, linesAt } from "./operators.js";
 import type { Writer } from "./writer.js";
 
-/**
- * The breaks that say more than "line up under the first element":
- *
- *     verify_checksum(valid,          action route(@id(1)
- *         {                                        port_t port) {
- *             hdr.ipv4.ttl
- */
-export function noteUnhungBreaks(writer: Writer, list: List, group: Group): void {
+interface WrittenList {
+  readonly commas: Operators;
+  readonly hasCloserBelow: boolean;
+}
+
+/** `isAttached` says that the list hangs, and that its closer follows its last element. */
+export function anchorList(
+  writer: Writer,
+  list: List,
+  group: Group,
+  isAttached: boolean,
+): WrittenList {
   const { author } = writer;
-  const { open, elements } = list;
-  for (const { value } of elements) {
-    if (isNode(value, "braces") && !isEmpty(value)) {
-      if (!author.breaksBefore(value.open) || !author.breaksBefore(value.open + 1)) continue;
-      if (!group.wasHalfHung && leadsWithCommas(writer, list)) return;
-      group.wasAligned ||= !group.wasHalfHung && author.linesUp(value.open, open + 1);
-      group.wasHalfHung = true;
-    } else if (isNode(value, "annotated") && value.construct !== undefined) {
-      if (!author.breaksBefore(firstToken(value.construct))) continue;
-      group.hasWrittenBreak = true;
-      group.holds |= Holds.WrittenBreak;
-    }
+  const { open, close } = list;
+  if (!author.breaksBetween(open, close)) {
+    return { commas: new Operators(writer), hasCloserBelow: false };
   }
+  const { continuationIndent } = writer.context.style;
+  const isHung = group.writtenForm === Form.Broken;
+  const isCloserBelow = author.breaksBefore(close);
+  const prefersHanging = isCloserBelow && !writer.isPartedFromPrevious(close);
+  const lines = linesOf(writer, list, group);
+  const first = isHung ? undefined : open + 1;
+  const place = isHung && isCloserBelow ? hangingIn(group, continuationIndent) : undefined;
+  const isKept = writer.anchor({ lines, from: open, first, isList: true, prefersHanging, place });
+  const hangs = prefersHanging && (group.anchor?.levels ?? 0) > 0;
+  const isHalfHung = !isHung && holdsBracesBelow(writer, list);
+  if (isHalfHung) {
+    group.writtenForm = Form.Broken;
+    if (!isKept) writer.anchor(firstLineShape(lines, first));
+  } else if (isAttached && list.kind !== "typeArguments" && hasBraceOnLine(writer, close)) {
+    // Or the elements would look like the body.
+    group.anchor ??= hangingIn(group, 2);
+  }
+  return {
+    commas: new Operators(writer, isKept ? lines : undefined),
+    hasCloserBelow: isHung || hangs || (isHalfHung && isCloserBelow),
+  };
+}
+
+/** The lines that start an element or its comma, or that go on with one after an annotation. */
+function linesOf(writer: Writer, { open, elements, close }: List, group: Group): Line[] {
+  const lines = linesAt(writer, [open + 1]);
+  for (const { value, comma } of elements) {
+    if (isNode(value, "annotated") && value.construct !== undefined) {
+      const below = linesAt(writer, [firstToken(value.construct)]);
+      lines.push(...below);
+      if (below.length > 0) {
+        group.noteWrittenBreak();
+        group.holds |= Holds.WrittenBreak;
+      }
+    }
+    if (comma !== undefined && comma + 1 < close)
+      lines.push(...linesAround(writer, comma, comma + 1));
+  }
+  return lines;
 }
 
 /**
- * How deep a list hangs whose closer follows its last element. A block that opens on that line
- * must be told from the elements, by their depth or by a blank line:
+ * Such braces hang, with the elements around them, unless they line up:
  *
- *     action route(                 action route(
- *             port_t port) {            port_t port) {
- *         egress = port;
- *                                       egress = port;
+ *     verify_checksum(valid,
+ *         {
+ *             hdr.ipv4.ttl
  */
-export function noteDepth(writer: Writer, list: List, group: Group): void {
-  const { author, view } = writer;
-  const keepsBlankLines = writer.context.style.maxBlankLines > 0;
-  const brace = braceOnLineOf(writer, list.close);
-  if (brace !== undefined) group.leastLevels = 2;
-  const isParted =
-    brace === undefined ||
-    view.after(brace) === brace + 2 ||
-    (keepsBlankLines && author.leavesBlankLineAfter(brace));
-  if (isParted && writer.isFreeBefore(list.open + 1)) {
-    group.writtenColumn = author.lineStartOf(list.open + 1);
-  }
+function holdsBracesBelow(writer: Writer, list: List): boolean {
+  const { author } = writer;
+  const holds = list.elements.some(
+    ({ value }) =>
+      isNode(value, "braces") &&
+      !isEmpty(value) &&
+      author.breaksBefore(value.open) &&
+      author.breaksBefore(value.open + 1),
+  );
+  return holds && !leadsWithCommas(writer, list);
 }
 
 /** Whether a comment or a directive makes commas start lines, so that the elements do not. */
@@ -58,13 +90,14 @@ function leadsWithCommas(writer: Writer, { elements }: List): boolean {
   return elements.some(({ comma }) => comma !== undefined && writer.isPartedFromPrevious(comma));
 }
 
-function braceOnLineOf(writer: Writer, close: Token): Token | undefined {
+function hasBraceOnLine(writer: Writer, close: Token): boolean {
   const { view, author } = writer;
   let next = close + 1;
   while (view.kinds[next] === Kind.RightParen) next++;
   if (view.kinds[next] === Kind.LeftParen) next = view.after(next);
-  if (view.kinds[next] !== Kind.LeftBrace || author.breaksBefore(next)) return undefined;
-  return movesBracesDown(writer) ? undefined : next;
+  return (
+    view.kinds[next] === Kind.LeftBrace && !author.breaksBefore(next) && !movesBracesDown(writer)
+  );
 }
 
 /**

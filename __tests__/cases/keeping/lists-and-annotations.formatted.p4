@@ -5,7 +5,7 @@ control Check(inout headers_t hdr,
     port != 0;"
     )
     action route(@id(1) @refers_to(ports)
-                 port_t port) {
+        port_t port) {
         verify_checksum(hdr.ipv4.isValid(),
             {
                 hdr.ipv4.version, hdr.ipv4.ihl,
@@ -24,8 +24,8 @@ control Check(inout headers_t hdr,
 }
 
 control Hash(
-    inout headers_t hdr,
-    inout meta_t meta) {
+        inout headers_t hdr,
+        inout meta_t meta) {
 
     apply {
         meta.flow = hash.get({hdr.ipv4.source,

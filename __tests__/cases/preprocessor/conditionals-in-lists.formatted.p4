@@ -13,7 +13,7 @@ control C(inout h_t h
           4);
         if (a
 #ifdef A
-            && b
+         && b
 #endif
         ) {}
     }

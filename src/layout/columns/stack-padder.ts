@@ -110,12 +110,20 @@ export class StackPadder {
       furthestKept: room < 0 ? NO_LIMIT : start + room,
       furthestPadded: start + room,
       alignsUnasked: padding.addsColumns && row.isField && slot.role === "name",
-      whenLeftOut: line.end === row.last && line.anchor === row.start ? "joins" : "stays",
+      whenLeftOut: this.mayJoin(line) ? "joins" : "stays",
       isAmidNoise: this.noisyRuns.has(line.run),
       written: written ?? (isLikeRun ? { column: start, gap, shift: 0 } : undefined),
       isFixed: fixed !== undefined,
       before: textBefore(ruler.tokens, found),
     };
+  }
+
+  /** A list's first element does not, if it follows the bracket while the others hang. */
+  private mayJoin({ row, anchor, end }: Line): boolean {
+    const { ruler, parts } = this;
+    if (end !== row.last || anchor !== row.start) return false;
+    const second = parts.at(1)?.anchor ?? anchor;
+    return ruler.startsLine(anchor) || ruler.columnOf(anchor) === ruler.columnOf(second);
   }
 
   private setGap(found: Found, gap: number): void {

@@ -62,7 +62,7 @@ function positionOf(
 export function positionInSource(tokens: Tokens, token: number, tabWidth: number): Position {
   const after = advance(0, lineBefore(tokens, tokens.ends[token - 1]), tabWidth);
   const column =
-    tokens.newlines[token] > 0 ? after : advance(after, tokens.gapBefore(token), tabWidth);
+    tokens.newlines[token] > 0 ? after + 1 : advance(after, tokens.gapBefore(token), tabWidth);
   return { column, gap: column - after, shift: 0 };
 }
 

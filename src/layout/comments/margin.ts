@@ -79,6 +79,8 @@ export function keepIndentedDirectives(ruler: Ruler): void {
       name === "endif" ? openIfs.pop() : continuesConditional(name) ? openIfs.at(-1) : undefined;
     if (opensConditional(name)) openIfs.push({ written, first: directive });
     if (written === "") return;
+    // One that its code is indented under has its place already.
+    if (gaps.levels[directive] > 0) return keepCommentsLevel(ruler, directive, written);
     // The later lines of a long directive cannot move, so neither does its first.
     const models = tokens.multiline[directive]
       ? []

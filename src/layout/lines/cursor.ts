@@ -1,4 +1,15 @@
-import { Breaking, Form, Gap, type Group, Indent } from "./document.js";
+import { countUpTo } from "../../lexer/line-index.js";
+import {
+  Base,
+  Breaking,
+  type Document,
+  Form,
+  Gap,
+  type Group,
+  Indent,
+  type Origin,
+  SINGLE_LINE,
+} from "./document.js";
 
 export interface Page {
   readonly lineWidth: number;
@@ -7,37 +18,65 @@ export interface Page {
   readonly continuationIndent: number;
 }
 
+/** The indentation of a line: whole levels, and then spaces that align. */
+interface Indentation {
+  readonly levels: number;
+  readonly spaces: number;
+}
+
+const MARGIN: Indentation = { levels: 0, spaces: 0 };
+
+/** After a comment of several lines, which may yet move, a column is a guess. */
+const UNKNOWN = -1;
+
 /** The place that a layout has reached, and the indentation that follows from a group's form. */
 export class Cursor {
   column = 0;
-  /** The indentation of the current line: whole levels, and then spaces that align. */
-  levels = 0;
-  spaces = 0;
-  /** After a comment of several lines, which may yet move, the column is a guess. */
+  line: Indentation = MARGIN;
   private isExact = true;
 
-  constructor(private readonly page: Page) {}
+  /** The arrays hold where each token of the document has come to stand. Copies share them. */
+  constructor(
+    private readonly page: Page,
+    private readonly document: Document,
+    private readonly columns: number[] = [],
+    private readonly lines: Indentation[] = [],
+  ) {}
 
   copy(): Cursor {
-    return Object.assign(new Cursor(this.page), this);
+    return Object.assign(new Cursor(this.page, this.document), this);
   }
 
-  startLine(gap: Gap, group: Group): void {
-    const { indentWidth, continuationIndent } = this.page;
-    let { levels, spaces } = (gap & Gap.Outer && group.parent) || group;
-    if (gap & Gap.Margin) levels = spaces = 0;
-    else if (gap & Gap.Continuation && spaces > 0) spaces += continuationIndent * indentWidth;
-    else if (gap & Gap.Continuation) levels += continuationIndent;
+  startLine(index: number): void {
+    const gap = this.document.gaps[index];
+    const group = this.document.gapGroups[index];
+    this.line = gap & Gap.Margin ? MARGIN : this.indentationAt(gap, group, index);
     this.isExact = true;
-    this.levels = levels;
-    this.spaces = spaces;
-    this.column = levels * indentWidth + spaces;
+    this.column = this.widthOf(this.line);
   }
 
-  /** Goes on from where a token of several lines ends. */
-  resumeAt(column: number): void {
-    this.column = column;
-    this.isExact = false;
+  private indentationAt(gap: Gap, group: Group, index: number): Indentation {
+    const levels = gap & Gap.Continuation ? this.page.continuationIndent : 0;
+    if (gap & Gap.Outer) return this.deeper(group.parent ?? group, levels);
+    const usual = this.deeper(group, levels);
+    const moves = gap & (Gap.Written | Gap.Anchored) && this.followAnchor(group, index, usual);
+    if (levels > 0 && !moves) return usual;
+    // Operands line up behind operators of any width.
+    const shift = group.lead > 0 ? group.lead - (gap & Gap.Lead) / Gap.LeadUnit : 0;
+    const line = this.shifted(group, shift);
+    return levels > 0 && this.widthOf(line) === this.widthOf(usual) ? usual : line;
+  }
+
+  /** Moves past a token. Returns the column where its first line ends. */
+  pass(index: number): number {
+    const { widths, endColumns } = this.document;
+    this.columns[index] = this.isExact ? this.column : UNKNOWN;
+    this.lines[index] = this.line;
+    const end = this.column + widths[index];
+    const isSingleLine = endColumns[index] === SINGLE_LINE;
+    this.column = isSingleLine ? end : endColumns[index];
+    this.isExact &&= isSingleLine;
+    return end;
   }
 
   /** The column of a continuation line of a group that has not been placed. */
@@ -47,47 +86,80 @@ export class Cursor {
   }
 
   /** Gives a form, and so an indentation, to a group whose first token would start in `column`. */
-  place(group: Group, form: Form, column: number): void {
+  place(group: Group, form: Form, index: number, column: number): void {
     group.form = form;
-    group.column = column;
-    group.levels = group.parent?.levels ?? 0;
-    group.spaces = group.parent?.spaces ?? 0;
-    if (form === Form.Flat) return;
-    const indent = indentOf(group);
-    if (indent === Indent.Aligned) return this.align(group, column);
-    if (indent === Indent.Block) this.deepen(group, 1);
-    if (indent === Indent.Continuation) {
-      this.deepen(
+    group.lead = 0;
+    const indent = form === Form.Flat ? Indent.Same : indentOf(group);
+    const outer = group.parent ?? group;
+    if (indent === Indent.Aligned) indentAs(group, this.under(column, this.line));
+    else if (indent === Indent.Same) indentAs(group, outer);
+    else {
+      indentAs(
         group,
-        Math.max(
-          writtenLevels(group, this.page) ?? group.leastLevels,
-          this.page.continuationIndent,
-        ),
+        this.deeper(outer, indent === Indent.Block ? 1 : this.page.continuationIndent),
       );
     }
-    const { wasAligned, wasBelow } = group;
-    if (form !== Form.Broken && group.breaking !== Breaking.Annotations) return;
-    const isBelow = wasBelow !== undefined && wasBelow.list.form !== Form.Broken;
-    const wanted = isBelow ? wasBelow.list.column + wasBelow.offset : column;
-    const isInPlace = group.levels * this.page.indentWidth + group.spaces === wanted;
-    if ((wasAligned || isBelow) && !isInPlace && this.isExact) this.align(group, wanted);
+    if (!group.anchor) return;
+    group.column = this.isExact ? column : UNKNOWN;
+    group.lineLevels = this.line.levels;
+    if (form !== Form.Flat && !group.anchor.waits) this.followAnchor(group, index, group);
   }
 
-  private align(group: Group, column: number): void {
+  /** Indents a group by its anchor, unless that leads where it would go anyway. Says if it did. */
+  private followAnchor(group: Group, index: number, usual: Indentation): boolean {
+    const { anchor } = group;
+    const origin = anchor && this.locate(anchor.origin, group, index);
+    if (!anchor || !origin) return false;
+    const anchored = this.deeper(origin, anchor.levels);
+    const hasRoom = !anchor.standsOut || this.widthOf(anchored) >= anchor.lead;
+    const wanted = anchor.standsOut && hasRoom ? this.shifted(anchored, -anchor.lead) : anchored;
+    group.lead = hasRoom ? anchor.lead : 0;
+    const differsFrom = (other: Indentation): boolean =>
+      this.widthOf(wanted) !== this.widthOf(other) ||
+      (anchor.isTabbed && wanted.spaces === 0 && other.spaces > 0);
+    if (!differsFrom(usual)) return false;
+    if (differsFrom(group)) indentAs(group, wanted);
+    return true;
+  }
+
+  private locate(origin: Origin, group: Group, before: number): Indentation | undefined {
+    if (origin.base === Base.Group) return origin.group;
+    if (origin.base === Base.Start) {
+      if (group.column === UNKNOWN) return undefined;
+      return this.under(group.column, { levels: group.lineLevels, spaces: 0 });
+    }
+    const { tokens } = this.document;
+    const index = countUpTo(tokens, origin.token) - 1;
+    if (tokens[index] !== origin.token || index >= before) return undefined;
+    if (origin.base === Base.Line) return this.lines[index];
+    const column = this.columns[index];
+    return column === UNKNOWN ? undefined : this.under(column, this.lines[index]);
+  }
+
+  private widthOf({ levels, spaces }: Indentation): number {
+    return levels * this.page.indentWidth + spaces;
+  }
+
+  /** The indentation that reaches a column of a line, whatever the width of a tab. */
+  private under(column: number, line: Indentation): Indentation {
     const { indentWidth } = this.page;
-    group.levels = Math.min(this.levels, Math.floor(column / indentWidth));
-    group.spaces = column - group.levels * indentWidth;
+    const levels = Math.min(line.levels, Math.floor(column / indentWidth));
+    return { levels, spaces: column - levels * indentWidth };
   }
 
-  private deepen(group: Group, levels: number): void {
-    if (group.spaces > 0) group.spaces += levels * this.page.indentWidth;
-    else group.levels += levels;
+  private shifted(line: Indentation, columns: number): Indentation {
+    return this.under(Math.max(this.widthOf(line) + columns, 0), line);
+  }
+
+  private deeper({ levels, spaces }: Indentation, more: number): Indentation {
+    if (spaces > 0) return { levels, spaces: spaces + more * this.page.indentWidth };
+    return { levels: levels + more, spaces };
   }
 }
 
-function writtenLevels({ writtenColumn, levels, spaces }: Group, page: Page): number | undefined {
-  const written = (writtenColumn - spaces) / page.indentWidth - levels;
-  return written === 1 || written === 2 ? written : undefined;
+function indentAs(group: Group, { levels, spaces }: Indentation): void {
+  group.levels = levels;
+  group.spaces = spaces;
 }
 
 /** What the group's `indent` comes to, now that its form and its parents' are known. */

@@ -32,6 +32,13 @@ export const enum Gap {
   BelowLongHead = 1 << 13,
   /** Breaks if the construct before it takes one line. */
   BelowOneLiner = 1 << 14,
+  /** At a comma or an operator, where a kept line that is too long may be broken again. */
+  Mends = 1 << 15,
+  /** Holds the width of the operator or comma after it, with its space, in units of `LeadUnit`. */
+  Lead = 7 << 16,
+  LeadUnit = 1 << 16,
+  /** A new line here follows the group's anchor, as one does that the author started. */
+  Anchored = 1 << 19,
 }
 
 export const enum Breaking {
@@ -49,6 +56,8 @@ export const enum Breaking {
   FluidWhole,
   /** Its one gap breaks if that lets the text before it stay on one line. */
   BeforeTail,
+  /** Stays on one line, however long, unless a break before its tail makes it fit. */
+  Row,
   /** On one line, hugged, aligned or hanging. */
   List,
 }
@@ -88,24 +97,59 @@ export const enum Holds {
   StrayBreak = 1 << 2,
 }
 
+/** What the later lines of a group are placed by. */
+export const enum Base {
+  /** The column where the group itself starts. */
+  Start,
+  /** The column of a token. */
+  Token,
+  /** The indentation of the line that a token is on. */
+  Line,
+  /** The indentation of an outer group. */
+  Group,
+}
+
+export type Origin =
+  | { readonly base: Base.Start }
+  | { readonly base: Base.Token | Base.Line; readonly token: number }
+  | { readonly base: Base.Group; readonly group: Group };
+
+/** Why a group's later lines stand where they do. They move with its origin. */
+export interface Anchor {
+  readonly origin: Origin;
+  /** How much deeper than the origin they hang. With 0, they line up under it. */
+  readonly levels: number;
+  /** If operands line up behind leading operators: the width of the first of those, with its space. */
+  readonly lead: number;
+  /** Whether that operator stands out to the left, so that the operands are what is anchored. */
+  readonly standsOut: boolean;
+  /** Whether the lines hang by tabs, which stay even where spaces would reach the same column. */
+  readonly isTabbed: boolean;
+  /** Whether it holds only from the first of those lines on, and not for what comes before. */
+  readonly waits?: boolean;
+  /** The column of the lines in the source, for inner groups to hang from. */
+  readonly written?: number;
+}
+
+/** For lines that hang from the code around their group, wherever they were written. */
+export function hangingIn(group: Group, levels: number): Anchor {
+  const origin: Origin = { base: Base.Group, group: group.parent ?? group };
+  return { origin, levels, lead: 0, standsOut: false, isTabbed: false };
+}
+
 export class Group {
   /** The index after its last token. */
   end = 0x3fffffff;
   holds = Holds.NoBreak;
 
   // What the author wrote.
-  /** In a gap of its own. */
-  hasWrittenBreak = false;
-  wasHung = false;
-  /** A list whose first element follows the bracket, while the others hang. */
-  wasHalfHung = false;
-  wasAligned = false;
-  /** The list that it lined up with: under its first element, or `offset` columns from that. */
-  wasBelow: { readonly list: Group; readonly offset: number } | undefined = undefined;
+  /** The form that the breaks in its own gaps amount to. */
+  writtenForm = Form.Unbroken;
+  anchor: Anchor | undefined = undefined;
   /** Whether a break in an inner group counts as its own. */
   sharesInnerBreaks = false;
 
-  // Where the tail of `Breaking.BeforeTail` lies, and what else could break.
+  // Where the tail of `Breaking.BeforeTail` or `Breaking.Row` lies, and what else could break.
   tail = 0;
   tailEnd = 0;
   tailMayBreak = false;
@@ -120,16 +164,16 @@ export class Group {
   /** The list in last place that may hang in its stead. */
   hugged: Group | undefined = undefined;
   alwaysHugs = false;
-  /** How many levels deep it hangs at least. */
-  leastLevels = 1;
-  /** The column where its author hung its lines. They stay if that is one or two levels in. */
-  writtenColumn = -1;
 
   // What the fitter decides.
   form = Form.Undecided;
+  /** Where it starts: the column, and the levels of that line. */
   column = 0;
+  lineLevels = 0;
+  /** Where its later lines start, and the `lead` of its anchor if there is room for that. */
   levels = 0;
   spaces = 0;
+  lead = 0;
 
   constructor(
     readonly parent: Group | undefined,
@@ -137,6 +181,11 @@ export class Group {
     readonly indent: Indent,
     readonly start: number,
   ) {}
+
+  noteWrittenBreak(): void {
+    if (this.writtenForm !== Form.Unbroken) return;
+    this.writtenForm = this.breaking === Breaking.List ? Form.Aligned : Form.Broken;
+  }
 }
 
 export const SINGLE_LINE = -1;
@@ -178,6 +227,10 @@ export class Document {
     if (gap & (Gap.Forced | Gap.Written)) noteBreak(gap, gapGroup);
   }
 
+  clear(): void {
+    this.count = this.tokens.length = 0;
+  }
+
   /** Marks the latest token as one of several lines. */
   markMultiline(firstLineWidth: number, endColumn: number): void {
     this.widths[this.count - 1] = firstLineWidth;
@@ -195,7 +248,7 @@ function noteBreak(gap: Gap, innermost: Group): void {
   const breaks =
     (gap & Gap.Forced ? Holds.ForcedBreak : 0) |
     (gap & Gap.Written ? Holds.WrittenBreak : Holds.StrayBreak);
-  if (gap & Gap.Written) innermost.hasWrittenBreak = true;
+  if (gap & Gap.Written) innermost.noteWrittenBreak();
   let group: Group | undefined = innermost;
   for (; group && (group.holds & breaks) !== breaks; group = group.parent) group.holds |= breaks;
 }

@@ -1,5 +1,5 @@
 import { Cursor, type Page } from "./cursor.js";
-import { Breaking, type Document, Form, Gap, type Group, Holds, SINGLE_LINE } from "./document.js";
+import { Base, Breaking, type Document, Form, Gap, type Group, Holds, Indent } from "./document.js";
 import { Choice, type Gaps } from "../gaps.js";
 import { Measure, breaksIn } from "./measure.js";
 import { Trial, breaksAsWritten, formAsWritten, mayStayAsWritten } from "./written-breaks.js";
@@ -16,33 +16,32 @@ export class Fitter {
     private readonly output: Gaps,
     private readonly page: Page,
   ) {
-    this.cursor = new Cursor(page);
+    this.cursor = new Cursor(page, document);
     this.measure = new Measure(document, page.lineWidth);
   }
 
   /** Lays out and drops what the document holds. A line break must come next. */
   flush(): void {
     const { document, cursor } = this;
-    const { gaps, gapGroups, tokenGroups, widths, endColumns, count } = document;
+    const { gaps, gapGroups, tokenGroups, count } = document;
     for (let index = 0; index < count; index++) {
       const gap = gaps[index];
       const group = gapGroups[index];
       const space = gap & Gap.Space;
       if (group.form === Form.Undecided) this.enter(group, index, cursor.column + space, false);
       if (gap > Gap.Space && this.breaks(group, index)) {
-        cursor.startLine(gap, group);
-        this.choose(index, 1 + document.blankLines[index], cursor.levels, cursor.spaces);
+        cursor.startLine(index);
+        this.choose(index, 1 + document.blankLines[index], cursor.line.levels, cursor.line.spaces);
       } else {
         this.choose(index, 0, 0, space);
         cursor.column += space;
       }
       const inner = tokenGroups[index];
       if (inner.form === Form.Undecided) this.enter(inner, index, cursor.column, true);
-      const endColumn = endColumns[index];
-      if (endColumn === SINGLE_LINE) cursor.column += widths[index];
-      else cursor.resumeAt(endColumn);
+      cursor.pass(index);
     }
-    document.count = this.keptUntil = 0;
+    document.clear();
+    this.keptUntil = 0;
   }
 
   private breaks(group: Group, index: number): boolean {
@@ -91,16 +90,31 @@ export class Fitter {
     if (parent?.form !== Form.Flat) {
       const isKept = this.staysAsWritten(group, index, isPastGap);
       form = isKept ? formAsWritten(group) : this.decide(group, index, column);
-      if (!isKept && group.wasHalfHung) group.wasAligned = false;
+      if (!isKept && !this.keepsAnchor(group, form)) group.anchor = undefined;
     }
-    this.cursor.place(group, form, column);
+    this.cursor.place(group, form, index, column);
+  }
+
+  /** Laid out afresh, a group needs the same form for its anchor, and loses one under `=` or `?`. */
+  private keepsAnchor(group: Group, form: Form): boolean {
+    const { anchor, breaking, indent, start } = group;
+    if (!anchor || form !== formAsWritten(group)) return false;
+    if (breaking === Breaking.List && form === Form.Broken) {
+      return (this.document.gaps[start] & Gap.Written) !== 0;
+    }
+    return anchor.origin.base !== Base.Token || indent === Indent.Continuation;
   }
 
   private staysAsWritten(group: Group, index: number, isPastGap: boolean): boolean {
     if (index < this.keptUntil) return true;
     if (!mayStayAsWritten(group)) return false;
     const trial = new Trial(this.document, this.measure, this.cursor.copy(), this.page.lineWidth);
-    if (!trial.fits(group, index, isPastGap)) return false;
+    const outcome = trial.run(group, index, isPastGap);
+    // A new break can take away an inner line's reason, as one before `g` does for `y`:
+    //     f(x, g(long,
+    //         y));
+    this.output.isUnsettled ||= outcome !== "fits";
+    if (outcome === "too long") return false;
     this.keptUntil = group.end;
     return true;
   }
@@ -116,6 +130,11 @@ export class Fitter {
       return isFlat ? Form.Flat : this.decideTail(group, index, column);
     }
     if (mayBeFlat && measure.fits(index, end, column)) return Form.Flat;
+    if (breaking === Breaking.Row) {
+      const below = this.cursor.columnBelow(group);
+      const helps = measure.fits(index, group.tail, column) && measure.fits(group.tail, end, below);
+      return helps || !mayBeFlat ? Form.Unbroken : Form.Flat;
+    }
     if (!group.mayHang) return Form.Aligned;
     if (breaking === Breaking.Together || group.mustHang) return Form.Broken;
     if (breaking === Breaking.List) return this.decideList(group, index, column);
@@ -132,10 +151,11 @@ export class Fitter {
     const { measure } = this;
     const { tail, tailEnd, end } = group;
     if (tail === 0 || measure.hasGap(index, tail, Gap.Written)) return Form.Unbroken;
+    const wasBroken = group.writtenForm === Form.Broken;
     // A comment of several lines ends the line in time.
-    if (!group.hasWrittenBreak && measure.fits(index, end, column)) return Form.Unbroken;
+    if (!wasBroken && measure.fits(index, end, column)) return Form.Unbroken;
     const mayBreakAnyway = measure.hasGap(index, tail, Gap.Breakable) || group.tailMayBreak;
-    if (!mayBreakAnyway && !group.hasWrittenBreak && !group.mayBreakUnasked) return Form.Unbroken;
+    if (!mayBreakAnyway && !wasBroken && !group.mayBreakUnasked) return Form.Unbroken;
     // Measured as if it were broken.
     group.form = Form.Broken;
     if (!measure.fitsWhole(index, tail, column)) return Form.Unbroken;
@@ -161,7 +181,7 @@ export class Fitter {
   /** Whether the list has a single element, with no gap to break, that fits on no line. */
   private hangsInVain(list: Group, index: number): boolean {
     const closer = list.end - 1;
-    if (list.wasHung || list.holds & Holds.ForcedBreak) return false;
+    if (list.writtenForm === Form.Broken || list.holds & Holds.ForcedBreak) return false;
     if (this.measure.hasGap(index, closer, Gap.Breakable)) return false;
     // Measured as if it hung.
     list.form = Form.Broken;

@@ -1,0 +1,3 @@
+action pick() {
+    meta.port = flood ? FLOOD_PORT : meta.learned;
+}

@@ -1,0 +1,5 @@
+control Emit(packet_out pkt,
+             inout frame_t frame,
+             in scratch_for_the_deparser_t scratch) {
+    apply {}
+}

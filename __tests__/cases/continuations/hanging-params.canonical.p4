@@ -1,0 +1,6 @@
+control Police(
+    inout frame_t frame,
+    inout ctx_t ctx
+) {
+    apply {}
+}

@@ -1,0 +1,7 @@
+action mark() {
+#ifdef STRICT
+    ctx.verdict = 1;
+#else
+    ctx.verdict = 0;
+#endif
+}

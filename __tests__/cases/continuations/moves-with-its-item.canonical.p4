@@ -1,0 +1,5 @@
+action seal() {
+    if (ctx.dirty) {
+        refresh(true, { pkt.net.source, pkt.net.target }, pkt.net.sum);
+    }
+}

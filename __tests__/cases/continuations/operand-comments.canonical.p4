@@ -1,0 +1,4 @@
+const bit<8> OVERHEAD =
+    14   // link
+    + 20 // network
+    + 8; // transport
