@@ -104,3 +104,21 @@ test("links, source paths and npm scripts lead somewhere", () => {
   });
   expect(missing).toEqual([]);
 });
+
+test("links to headings lead to one", () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-");
+  const anchorsIn = (page) =>
+    read(page)
+      .match(/(?<=^#+ ).*/gm)
+      .map(anchorOf);
+  const missing = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!http)([^)#]*)#([^)]*)/g)]
+      .filter(([, to, anchor]) => !anchorsIn(to ? join(dirname(page), to) : page).includes(anchor))
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(missing).toEqual([]);
+});

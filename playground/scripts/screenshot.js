@@ -8,7 +8,7 @@ const path = fileURLToPath(new URL("../../docs/images/playground.png", import.me
 const { browser, url, stop } = await startBrowser();
 try {
   const page = await browser.newPage({
-    viewport: { width: 960, height: 560 },
+    viewport: { width: 1060, height: 580 },
     deviceScaleFactor: 1.5,
   });
   await page.goto(url);
