@@ -42,6 +42,7 @@ test("fitting finds the source's style, and leaves the team's choices alone", as
   expect(await ui.config()).toEqual({
     layout: "canonical",
     indentWidth: 3,
+    tightColumns: true,
     braceStyle: "next-line",
   });
   expect(await ui.text("#summary")).toContain("Already formatted");

@@ -1,4 +1,5 @@
 import { type Finding, differences, errorFinding, warnings } from "../runner/output/findings.js";
+import { voteForInit } from "../runner/output/init-hint.js";
 import { patchBytes, patchText } from "../runner/output/patch.js";
 import { type Formatted, type Outcome, failed } from "../runner/runner.js";
 import type { FileError } from "../workspace/files/file-error.js";
@@ -17,6 +18,7 @@ export interface FileReport {
   readonly patch?: { readonly bytes: Buffer; readonly text: string };
   /** Kept only for a file that is not formatted, to make its suggestions from. */
   readonly outcome?: Formatted;
+  readonly voteForInit?: number;
 }
 
 /** One report for each file that no ignore file names, sorted by name. */
@@ -78,7 +80,12 @@ function skipped({ log }: Run, target: Target, reason: string): FileReport {
 
 function toReport(target: Target, outcome: Formatted, isFixed: boolean): FileReport {
   const { name } = outcome.job;
-  const report = { name, target, findings: warnings(outcome, name) };
+  const report = {
+    name,
+    target,
+    findings: warnings(outcome, name),
+    voteForInit: voteForInit(target.runner, outcome),
+  };
   if (outcome.status === "unchanged") return { ...report, status: "formatted" };
   const patch = { bytes: patchBytes(outcome, name), text: patchText(outcome, name) };
   if (isFixed) return { ...report, status: "fixed", patch };

@@ -10,18 +10,44 @@ const MUCH_FOUR = indented("    ", 50);
 function init(box, args = [], options = {}) {
   const { status, stderr } = box.run(["--init", ...args], options);
   expect([status, stderr]).toEqual([0, ""]);
-  return JSON.parse(box.read(`${options.cwd ?? "."}/.p4fmt.json`));
+  const { tightColumns, ...config } = JSON.parse(box.read(`${options.cwd ?? "."}/.p4fmt.json`));
+  expect(tightColumns).toBe(true);
+  return config;
 }
 
 test("writes the code's own style, counts what is left, and changes no source", () => {
   const source = `action a()\n{\n  x = 1;\n}\n${MESSY}`;
   const box = new Sandbox({ "a.p4": source });
   expect(box.run(["--init"]).stdout).toBe(
-    "Wrote .p4fmt.json with indentWidth 2, braceStyle next-line.\n" +
-      "With it, 1 line of 5 in 1 file would change.\n",
+    `Wrote .p4fmt.json:
+  indentWidth: 2           spares 1 line
+  braceStyle: "next-line"  spares 2 lines
+  tightColumns: true       costs nothing, and keeps columns tight after edits
+Of the 5 lines in 1 file, formatting would remove 1 and add 1. To see them: p4fmt --diff
+`,
   );
-  expect(JSON.parse(box.read(".p4fmt.json"))).toEqual({ indentWidth: 2, braceStyle: "next-line" });
+  expect(JSON.parse(box.read(".p4fmt.json"))).toEqual({
+    indentWidth: 2,
+    tightColumns: true,
+    braceStyle: "next-line",
+  });
   expect(box.read("a.p4")).toBe(source);
+});
+
+test("the first diff is counted as --diff shows it", () => {
+  const box = new Sandbox({
+    "a.p4": `${MUCH_FOUR}\n\n\n\nconst bit A = 1; const bit B = 2;\n  \n${MESSY}const bit C = 3;`,
+    "b.p4": FOUR.replaceAll("\n", "\r\n"),
+  });
+  const { stdout } = box.run(["--init", "--line-ending", "lf"]);
+  const diff = box.run(["--diff"]).stdout;
+  const [removed, added] = [/^-(?!--)/gm, /^\+(?!\+\+)/gm].map((sign) => diff.match(sign).length);
+  expect(stdout).toContain(`would remove ${removed} and add ${added}.`);
+  expect(stdout).toMatch(/lineEnding: "lf" +is as you gave it/);
+});
+
+test("where there is no code yet, only tight columns are chosen", () => {
+  expect(init(new Sandbox())).toEqual({});
 });
 
 test("an option that is given as a flag is held fixed", () => {
@@ -85,18 +111,23 @@ describe("overrides", () => {
     expect(box.unformatted()).toEqual([]);
   });
 
-  test("can have exceptions of their own", () => {
-    const tabbed = Object.fromEntries([1, 2, 3, 4].map((n) => [`tabs/${n}.p4`, TABS]));
-    const box = new Sandbox({ "main.p4": MUCH_FOUR, ...tabbed, "tabs/new.p4": FOUR });
+  test("leave out their exceptions, so that none undoes another", () => {
+    const tabbed = Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`tabs/${n}.p4`, TABS]));
+    const box = new Sandbox({
+      "main.p4": MUCH_FOUR,
+      ...tabbed,
+      "tabs/new.p4": FOUR,
+      "tabs/two.p4": TWO,
+    });
     expect(init(box).overrides).toEqual([
-      { files: ["tabs/**"], options: { useTabs: true } },
-      { files: ["tabs/new.p4"], options: { indentWidth: 4, useTabs: false } },
+      { files: ["tabs/**", "!tabs/new.p4", "!tabs/two.p4"], options: { useTabs: true } },
+      { files: ["tabs/two.p4"], options: { indentWidth: 2 } },
     ]);
     expect(box.unformatted()).toEqual([]);
   });
 
   test("give each indentation its own depth for continued lines", () => {
-    const continued = (step) => `action a() {\n${step}x =\n${step}    1;\n}\n`.repeat(20);
+    const continued = (step) => `action a() {\n${step}f(\n${step}    1\n${step});\n}\n`.repeat(20);
     const box = new Sandbox({ "a.p4": continued("  ").repeat(2), "old/a.p4": continued("    ") });
     expect(init(box)).toEqual({
       indentWidth: 2,
@@ -182,7 +213,7 @@ describe("verbatimMacros", () => {
     const box = new Sandbox({ "a.p4": TIDY, "registers.h": Buffer.alloc(17 * 2 ** 20, " ") });
     const { status, stderr } = box.run(["--init"]);
     expect(stderr).toContain("registers.h: warning: not searched for macros: too large");
-    expect([status, box.read(".p4fmt.json")]).toEqual([0, "{}\n"]);
+    expect([status, existsSync(box.path(".p4fmt.json"))]).toEqual([0, true]);
   });
 });
 
@@ -199,8 +230,40 @@ describe("writes nothing", () => {
     expect([status, existsSync(box.path(".p4fmt.json"))]).toEqual([2, false]);
   });
 
+  test("below an existing config, unless told to do without that", () => {
+    const box = new Sandbox({ ".p4fmt.json": '{ "verbatimMacros": ["LOG"] }', "a/b/c.p4": TWO });
+    const { status, stderr } = box.run(["--init"], { cwd: "a/b" });
+    expect(stderr).toContain(".p4fmt.json: already applies here");
+    expect([status, existsSync(box.path("a/b/.p4fmt.json"))]).toEqual([2, false]);
+    expect(init(box, ["--no-config"], { cwd: "a/b" })).toEqual({ indentWidth: 2 });
+  });
+
   test("over an existing config", () => {
     const box = new Sandbox({ ".p4fmt.json": "// mine\n{}" });
     expect([box.run(["--init"]).status, box.read(".p4fmt.json")]).toEqual([2, "// mine\n{}"]);
+  });
+});
+
+describe("a failed check mentions --init", () => {
+  const mentions = (files, ...args) => {
+    const { status, stderr } = new Sandbox(files).run(["--check", ...args]);
+    expect(status).toBe(1);
+    return stderr.split("--init").length - 1;
+  };
+
+  test.each([TWO, TABS])("once, if most code is indented in another way", (text) => {
+    expect(
+      mentions({ "a.p4": `// Licence\n`.repeat(200) + text, "b.p4": text, "c.p4": FOUR }),
+    ).toBe(1);
+  });
+
+  test.each([
+    ["under a config", { ".p4fmt.json": "{}" }, []],
+    ["if most code has the default", { "b.p4": MUCH_FOUR + MESSY }, []],
+    ["with --no-config", {}, ["--no-config"]],
+    ["if a flag gives the indentation", {}, ["--indent-width", "4"]],
+    ["with --quiet", {}, ["--quiet"]],
+  ])("but not %s", (_, files, args) => {
+    expect(mentions({ "a.p4": TWO, ...files }, ...args)).toBe(0);
   });
 });

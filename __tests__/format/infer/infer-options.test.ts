@@ -1,15 +1,13 @@
-import { describe, expect, test } from "vitest";
-import {
-  countChangedLines,
-  inferOptions,
-  linesOf,
-  withoutDefaults,
-} from "../../../src/format/infer/infer-options.js";
-import { cutIntoExcerpts, takeSample } from "../../../src/format/infer/sample.js";
+import { expect, test } from "vitest";
 import { format } from "../../../src/format/format.js";
+import { inferOptions, withoutDefaults } from "../../../src/format/infer/infer-options.js";
+import { Trials, sampleOf } from "../../../src/format/infer/trials.js";
+import { DEFAULT_OPTIONS } from "../../../src/format/options.js";
 
-const sourceOf = (text) => ({ text, language: "p4-16" });
-const fitted = (text) => withoutDefaults(inferOptions([sourceOf(text)], {}).options);
+const filesOf = (texts) => texts.map((text, n) => ({ text, path: `${n}.p4` }));
+const inferred = (...texts) =>
+  withoutDefaults(inferOptions(filesOf(texts), { tightColumns: false }).options);
+const plain = (lines) => "const bit B = 1;\n".repeat(lines);
 
 const program = (n) => `
 header h${n}_t { bit a; bit<16> b; }
@@ -17,7 +15,12 @@ control C${n}(inout headers_t headers_of_the_packet, inout metadata_t metadata_o
   action a(inout a_type_with_a_very_long_name_t a_parameter_with_a_name_that_is_very_long_indeed_too, in bit b) {}
   table t { key = { h.a: exact; } }
   apply {
-    x = (bit<8>)y; // the low byte
+    x = (bit<8>)y;
+    z = 1; // the low byte
+    f(
+      a,
+      b
+    );
     y = the_first_of_two_long_operands_of_a_sum_of_two + the_second_of_two_long_operands_of_a_sum_of_two;
     switch (t.apply().action_run) { a: { exit; } }
   }
@@ -46,83 +49,85 @@ test.each([
     spacesBeforeComment: 2,
   },
 ])("recognises code that was written with %j", (options) => {
-  expect(fitted(written(1, options))).toEqual(options);
+  expect(inferred(written(1, options))).toEqual({ spaceBeforeColon: "never", ...options });
 });
 
 test("braces stay where the author puts them, even if moving them would spare more lines", () => {
   const parameters = ["a", "b", "c", "d"].map((name) => `    in bit ${name}`).join(",\n");
   const control = `control C(\n${parameters}) {\n    apply {}\n}\n`;
-  expect(fitted(`${control}struct s {\n    bit a;\n}\n`)).toEqual({});
+  expect(inferred(`${control}struct s {\n    bit a;\n}\n`)).toEqual({});
 });
 
-test("a sample of much code shows its style", () => {
-  const options = { indentWidth: 2, braceStyle: "next-line" };
-  expect(fitted(written(900, options))).toEqual(options);
+const CASTS = "const bit A = (bit) 1;\n".repeat(3);
+const LONG = `const bit A = ${"operand + ".repeat(10)}1;\n`;
+
+test.each([
+  ["3 of 1,000 lines", CASTS + plain(997), { spaceAfterCast: true }],
+  ["3 of 1,001 lines", CASTS + plain(998), {}],
+  ["1 of 100 lines, by width", LONG + plain(99), { lineWidth: 120 }],
+  ["1 of 101 lines, by width", LONG + plain(100), {}],
+  [
+    "3 of 1,000 lines, among blank ones",
+    CASTS + plain(997).replaceAll("\n", "\n\n"),
+    { spaceAfterCast: true },
+  ],
+  ["only blank lines", plain(10).replaceAll("\n", "\n\n\n"), {}],
+])("an option that spares %s", (_, text, options) => {
+  expect(inferred(text)).toEqual(options);
+});
+
+test("what a sample suggests must earn its place in all the code", () => {
+  const texts = [CASTS.repeat(17) + plain(949), ...Array(17).fill(plain(1000))];
+  const files = filesOf(texts).map((file) => new Trials(file));
+  expect(sampleOf(files)).toHaveLength(15);
+  expect(sampleOf(files)).toContain(files[0]);
+  const { spaceAfterCast, ...others } = DEFAULT_OPTIONS;
+  expect(inferOptions(filesOf(texts), others).options.spaceAfterCast).toBe(spaceAfterCast);
+});
+
+test("code that is all in large files still has a sample", () => {
+  const files = filesOf([plain(1), plain(20_000), plain(20_000)]).map((file) => new Trials(file));
+  expect(sampleOf(files).map(({ path }) => path)).toEqual(["0.p4", "1.p4"]);
+});
+
+const table = (...keys) =>
+  `table t {\n    key = {\n${keys.map((key) => `        ${key} exact;\n`).join("")}    }\n}\n`;
+const select = (colon) =>
+  `state s {\n    transition select(a) {\n        1${colon} accept;\n    }\n}\n`;
+
+test.each([
+  ["most keys have no space", table("a:", "b:") + table("c :") + select(" :"), "never"],
+  ["most keys are padded", table("a   :", "b   :", "long:") + select(":"), "keys"],
+  ["cases have a space too", table("a :") + select(" :"), "always"],
+  [
+    "only other colons have one",
+    `${table("a:")}const bit A = a ? b[1 : 0] : c; // d : e\n`,
+    "never",
+  ],
+  ["there are no keys", select(" :"), undefined],
+])("colons, where %s", (_, text, value) => {
+  expect(inferred(text).spaceBeforeColon).toBe(value);
 });
 
 test.each([
-  [99, { lineWidth: 120 }],
-  [100, {}],
-])("one long line among %i others gives %j", (others, options) => {
-  const long = `const bit A = ${"operand + ".repeat(10)}1;\n`;
-  expect(fitted(long + "const bit B = 1;\n\n".repeat(others).trimEnd() + "\n")).toEqual(options);
+  [397, true],
+  [395, false],
+])("a roomy column of two rows, and %i other lines, give tightColumns %s", (others, isTight) => {
+  const text = `struct s {\n    bit<8>      a;\n    bit<16>     b;\n}\n${plain(others)}`;
+  expect(inferOptions([{ text }], {}).options.tightColumns).toBe(isTight);
 });
 
 test.each([
-  [99, {}],
-  [100, { lineWidth: 120 }],
-])("%i long lines of 10,000 give %j, even if the sample has them all", (count, options) => {
-  // Excerpts do not cut a list, and the first is always in the sample.
-  const long = `f(\n${`    ${"operand + ".repeat(10)}1,\n`.repeat(count)}    2\n);\n`;
-  const short = "const bit A_NAME_THAT_IS_LONG_ENOUGH_TO_MAKE_MUCH_CODE = 1;\n".repeat(
-    10_000 - linesOf(long).length,
-  );
-  expect(fitted(long + short)).toEqual(options);
-});
-
-test("a file gets no override for a few stray lines", () => {
-  const stray = `${"const bit B = 1;\n".repeat(100)}action a() {\n  x = 1;\n}\n`;
-  const files = [written(20, {}), stray].map((text, n) => ({ ...sourceOf(text), path: `${n}.p4` }));
-  expect(inferOptions(files, {}).overrides).toEqual([]);
+  ["a few stray lines in a file", `${plain(100)}action a() {\n  x = 1;\n}\n`, 3],
+  ["a tiny part of the code", "action a() {\n  x = 1;\n}\n", 30],
+])("no override is made for %s", (_, stray, size) => {
+  const { choices } = inferOptions(filesOf([written(size, {}), stray]), {});
+  expect(choices.filter(({ group }) => group)).toEqual([]);
 });
 
 test("tells which option it is trying", () => {
   const steps = [];
-  inferOptions([sourceOf(program(1))], { lineWidth: 90 }, (step) => steps.push(step));
+  inferOptions([{ text: program(1) }], { lineWidth: 90 }, (step) => steps.push(step));
   expect(steps).toContain("trying braceStyle next-line");
   expect(steps.join()).not.toContain("lineWidth");
-});
-
-test("a line that only moves is unchanged, and each copy of a line counts", () => {
-  expect(countChangedLines(["a", "}", "}"], "new\na\n}\n")).toBe(1);
-});
-
-describe("excerpts", () => {
-  const statements = 'if (a) {\nf({ 1, 2 }, "}"); // }\n}\nelse { x = 1; }\n\n'.repeat(200);
-  const branches = `#if B\n${statements}#else\n${statements}#endif\n`;
-  const heads = "#if A\ncontrol C(in bit a) {\n#else\ncontrol C() {\n#endif\n";
-  const source = sourceOf(
-    format(
-      `#ifndef GUARD\n${heads}@rule("\n(a;\n")\naction a() {}\napply {\n${branches}}\n}\n${programs(30)}#endif\n`,
-    ).text,
-  );
-
-  test("hold each line once, and format as they do in their file", () => {
-    const excerpts = cutIntoExcerpts(source);
-    expect(excerpts.length).toBeGreaterThan(10);
-    expect(`${excerpts.flatMap(({ lines }) => lines).join("\n")}\n`).toBe(source.text);
-    const changed = excerpts.flatMap(({ text, lines }) => {
-      const formatted = format(text, { strict: true }).text.split("\n");
-      return lines.filter((line) => !formatted.includes(line));
-    });
-    expect(changed).toEqual([]);
-  });
-
-  test("are taken from all the files, up to about the size asked for", () => {
-    const sample = takeSample([source, source, source], source.text.length);
-    for (const excerpts of sample) {
-      const size = excerpts.flatMap(({ lines }) => lines).join("\n").length;
-      expect(size / source.text.length).toBeCloseTo(1 / 3, 0.5);
-    }
-  });
 });

@@ -1,12 +1,8 @@
 // The slow work, which runs in a worker so that the page stays responsive.
 
 import { type Diagnostic, FormatError } from "../../../src/format/diagnostics.js";
-import {
-  INFERRED_OPTIONS,
-  countChangedLines,
-  inferOptions,
-  linesOf,
-} from "../../../src/format/infer/infer-options.js";
+import { INFERRED_OPTIONS, inferOptions } from "../../../src/format/infer/infer-options.js";
+import { diffOf, linesOf } from "../../../src/format/infer/line-counts.js";
 import { type FormatResult, format } from "../../../src/format/format.js";
 import { OPTION_NAMES, type Options } from "../../../src/format/options.js";
 import { type Diff, type Listing, listingsOf } from "./listings.js";
@@ -40,14 +36,13 @@ export type Reply<Name extends TaskName = TaskName> =
 function formatSource(source: string, options: Options): Formatted {
   // The editors hold only line feeds, and the offsets must be theirs.
   const result = format(source, { ...options, lineEnding: "lf" });
-  const lines = linesOf(source);
   return {
     ...listingsOf(source, result),
     warnings: result.warnings,
     language: result.language,
     isUnchanged: result.text === source,
-    lineCount: lines.length,
-    changedLines: countChangedLines(lines, result.text),
+    lineCount: linesOf(source).length,
+    changedLines: diffOf(source, result.text).removed.length,
   };
 }
 
@@ -55,8 +50,9 @@ function formatSource(source: string, options: Options): Formatted {
 function fitSource(source: string, options: Options): Options {
   const kept = OPTION_NAMES.filter((name) => !INFERRED_OPTIONS.includes(name));
   const fixed = Object.fromEntries(kept.map((name) => [name, options[name]]));
-  const { language } = format(source, options);
-  return inferOptions([{ text: source, language }], fixed).options;
+  // Throws for a source with an error, which would suit all options alike.
+  format(source, options);
+  return inferOptions([{ text: source }], fixed).options;
 }
 
 export function perform({ task, source, options }: Request): Reply {

@@ -1,5 +1,6 @@
 import { appendFileSync } from "node:fs";
 import { counted, withoutControls } from "../../runner/output/escaping.js";
+import { initHint } from "../../runner/output/init-hint.js";
 import { causeOf } from "../../workspace/files/file-error.js";
 import { shortId } from "../commits/source.js";
 import type { FileReport, Status } from "../file-reports.js";
@@ -59,8 +60,12 @@ function sectionsOf({ selection, reports, command }: Results): {
   const others = reports.filter((report) => !isForContributor(report, selection));
   const [diff, otherDiff] = [toFix, others].map(diffOf);
   const against = selection.head ? ` against commit ${shortId(selection.head)}` : "";
+  const votesForInit = reports.reduce((sum, { voteForInit = 0 }) => sum + voteForInit, 0);
   return {
-    advice: command ? howToFix(command, diff.isPatch) : [],
+    advice: [
+      votesForInit > 0 ? initHint("`p4fmt --init`") : "",
+      ...(command ? howToFix(command, diff.isPatch) : []),
+    ],
     details: [
       problemList(reports),
       fileTable(reports),

@@ -54,7 +54,7 @@ export const FLAG_GROUPS: Record<string, Flag[]> = {
     { name: "config", value: "FILE", help: "Use FILE instead of the nearest .p4fmt.json" },
     { name: "no-config", help: "Use no config file" },
     { name: "print-config", value: "PATH", help: "Print the options for a file or folder" },
-    { name: "init", help: "Write the config that changes fewest lines" },
+    { name: "init", help: "Write a config that suits the code" },
   ],
   "Style (these win over the config; --no-NAME turns a switch off)": OPTION_NAMES.map(optionFlag),
   "Checking against a reference": [

@@ -1,38 +1,34 @@
 import { lstatSync } from "node:fs";
 import { dirname, join } from "node:path";
-import {
-  type Inference,
-  type SourceFile,
-  countChangedLines,
-  inferOptions,
-  linesOf,
-  withoutDefaults,
-} from "../../format/infer/infer-options.js";
 import { formatWith } from "../../format/format.js";
+import { type Inference, inferOptions, withoutDefaults } from "../../format/infer/infer-options.js";
+import { diffOf, linesOf } from "../../format/infer/line-counts.js";
+import { withLineFeeds } from "../../format/line-ends.js";
 import { type Formatted, type Job, failed } from "../../runner/runner.js";
-import { counted } from "../../runner/output/escaping.js";
-import { CONFIG_FILE } from "../../workspace/config/config-file.js";
+import { CONFIG_FILE, Configs } from "../../workspace/config/configs.js";
 import { FileError } from "../../workspace/files/file-error.js";
 import { isInside, relativePosix } from "../../workspace/files/paths.js";
-import { kindAt } from "../../workspace/files/read.js";
+import { kindAt, readSettings } from "../../workspace/files/read.js";
 import { writeSafely } from "../../workspace/files/write.js";
 import type { Command } from "../arguments/command.js";
-import { findVerbatimMacros } from "./init-macros.js";
-import { runFiles } from "./run-files.js";
 import { Exit } from "../output/summary.js";
 import type { Terminal } from "../output/terminal.js";
+import { findVerbatimMacros } from "./init-macros.js";
+import { type FirstDiff, describeConfig, describeDiff } from "./init-report.js";
+import { runFiles } from "./run-files.js";
 
-interface FoundFile extends SourceFile {
+interface FoundFile {
   readonly job: Job;
+  /** From the current folder. Empty for a file outside it. */
+  readonly path: string;
+  readonly text: string;
 }
 
-/** Writes the config under which the fewest lines change. */
+/** Writes the config that suits the code, and says why. */
 export async function init(command: Command, terminal: Terminal): Promise<Exit> {
   const { cwd, flags = {} } = command.settings;
   const path = join(cwd, CONFIG_FILE);
-  if (lstatSync(path, { throwIfNoEntry: false })) {
-    throw new FileError(path, "already exists; delete it to start again");
-  }
+  refuseToReplace(path, command);
   const found = await readFiles(command, terminal);
   if (!found) {
     terminal.say(
@@ -43,33 +39,40 @@ export async function init(command: Command, terminal: Terminal): Promise<Exit> 
   }
 
   const files = found.filter(({ job }) => !hasNearerConfig(job.path, cwd));
-  const macros = await findVerbatimMacros(
-    cwd,
-    found.map(({ job }) => job.path),
-    terminal,
-  );
+  const paths = found.map(({ job }) => job.path);
+  const macros = await findVerbatimMacros(cwd, paths, terminal);
   const verbatimMacros = [...new Set([...(flags.verbatimMacros ?? []), ...macros])];
-  const inferred = inferOptions(files, { ...flags, verbatimMacros }, (step) =>
+  const inference = inferOptions(files, { ...flags, verbatimMacros }, (step) =>
     terminal.progress(step),
   );
   // Formatting once more also shows that the options work on every file, before they are written.
-  const outlook = describeChanges(files, inferred, terminal);
-  const overrides = inferred.overrides.length > 0 ? inferred.overrides : undefined;
-  const config = { ...withoutDefaults(inferred.options), overrides };
-  writeSafely(path, Buffer.from(`${JSON.stringify(config, undefined, 2)}\n`));
-  terminal.print(`Wrote ${CONFIG_FILE} with ${describeConfig(inferred)}.\n${outlook}\n`);
+  const diff = measureDiff(files, inference, terminal);
+  writeSafely(path, Buffer.from(configText(inference)));
+  terminal.print(describeConfig(inference, flags, verbatimMacros) + describeDiff(diff));
   return Exit.Clean;
+}
+
+/** Configs are not merged, so one above would be lost to these files as surely as one here. */
+function refuseToReplace(path: string, { settings }: Command): void {
+  if (lstatSync(path, { throwIfNoEntry: false })) {
+    throw new FileError(path, "already exists; delete it to start again");
+  }
+  const above = new Configs(settings, readSettings).sourceFor(path);
+  if (above === undefined) return;
+  throw new FileError(
+    above,
+    "already applies here, and a new config would hide all its settings, even verbatimMacros; " +
+      "give it an override instead, or add --no-config to do without it",
+  );
 }
 
 /** The files to infer the options from, or nothing after an error. */
 async function readFiles(command: Command, terminal: Terminal): Promise<FoundFile[] | undefined> {
   const { settings } = command;
   const files: FoundFile[] = [];
-  const add = ({ job, source, result }: Formatted): void => {
+  const add = ({ job, source }: Formatted): void => {
     const path = isInside(settings.cwd, job.path) ? relativePosix(settings.cwd, job.path) : "";
-    // The fitter knows lines by their line feeds.
-    const text = source.text.replace(/\r(?!\n)/g, "\n");
-    files.push({ job, path, text, language: result.language });
+    files.push({ job, path, text: source.text });
   };
   const summary = await runFiles(
     { ...command, settings: { ...settings, config: false } },
@@ -89,35 +92,33 @@ function hasNearerConfig(path: string, cwd: string): boolean {
   return kindAt(join(folder, CONFIG_FILE)) === "file" || hasNearerConfig(folder, cwd);
 }
 
-function describeChanges(
+function measureDiff(
   files: readonly FoundFile[],
-  inferred: Inference,
+  inference: Inference,
   terminal: Terminal,
-): string {
-  let changed = 0;
-  let total = 0;
-  for (const [done, file] of files.entries()) {
-    terminal.progress(`counting the changes, ${done} of ${files.length} files`);
-    const lines = linesOf(file.text);
-    total += lines.length;
+): FirstDiff {
+  const total = { files: 0, lines: 0, added: 0, removed: 0 };
+  for (const { job, path, text } of files) {
+    terminal.progress(`counting the changes, ${total.files++} of ${files.length} files`);
     try {
-      changed += countChangedLines(
-        lines,
-        formatWith(file.text, inferred.optionsFor(file), {}).text,
+      const { added, removed } = diffOf(
+        text,
+        formatWith(text, inference.optionsFor(path), {}).text,
       );
+      total.lines += linesOf(withLineFeeds(text)).length;
+      total.added += added.length;
+      total.removed += removed.length;
     } catch (error) {
-      throw failed(file.job, error).error;
+      throw failed(job, error).error;
     }
   }
-  const place = `of ${total} in ${counted(files.length, "file")}`;
-  return `With it, ${counted(changed, "line")} ${place} would change.`;
+  return total;
 }
 
-function describeConfig({ options, overrides }: Inference): string {
-  const { verbatimMacros, ...style } = withoutDefaults(options);
-  const parts = Object.entries(style).map(([name, value]) => `${name} ${String(value)}`);
-  if (parts.length === 0) parts.push("the defaults");
-  if (verbatimMacros) parts.push(`${counted(verbatimMacros.length, "name")} in verbatimMacros`);
-  if (overrides.length > 0) parts.push(`${counted(overrides.length, "override")} for indentation`);
-  return parts.join(", ");
+function configText({ options, choices }: Inference): string {
+  const overrides = choices.flatMap(({ group, options }) =>
+    group ? { files: group.patterns, options } : [],
+  );
+  const config = { ...withoutDefaults(options), ...(overrides.length > 0 && { overrides }) };
+  return `${JSON.stringify(config, undefined, 2)}\n`;
 }

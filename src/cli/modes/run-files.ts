@@ -1,4 +1,5 @@
 import type { ResultCache } from "../../runner/cache/result-cache.js";
+import { voteForInit } from "../../runner/output/init-hint.js";
 import { type Outcome, failed } from "../../runner/runner.js";
 import { findBackups } from "../../workspace/files/backups.js";
 import { FileError } from "../../workspace/files/file-error.js";
@@ -59,6 +60,7 @@ export async function runFiles(
       terminal.note(configNote(task, terminal));
     }
     tell(outcome);
+    summary.votesForInit += voteForInit(runner, outcome);
     if (command.mode === "write") await deliverHeldSignals();
   }
   restoreEngine();

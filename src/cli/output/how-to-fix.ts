@@ -29,7 +29,7 @@ export function fixCommand({ args, paths }: Command, changed: readonly Job[]): s
 }
 
 /** pre-commit and npm put p4fmt on the `PATH` only while they run it. */
-function programName(): string {
+export function programName(): string {
   const launcher = process.argv[1] ?? "";
   if (!/p4fmt(?:\.js)?$/.test(launcher)) return "p4fmt";
   if (isUnderPreCommit()) return `${pathWord(process.execPath)} ${pathWord(launcher)}`;

@@ -1,6 +1,7 @@
 import type { Job, Outcome } from "../../runner/runner.js";
 import { counted } from "../../runner/output/escaping.js";
-import { fixCommand, furtherSteps } from "./how-to-fix.js";
+import { initHint } from "../../runner/output/init-hint.js";
+import { fixCommand, furtherSteps, programName } from "./how-to-fix.js";
 import type { Command } from "../arguments/command.js";
 
 export const enum Exit {
@@ -13,6 +14,7 @@ const NOT_STAGED = "The result is not staged; stage it with git add.";
 
 export class Summary {
   readonly counts = { unchanged: 0, changed: 0, ignored: 0, failed: 0, warnings: 0 };
+  votesForInit = 0;
   private readonly changed: Job[] = [];
 
   constructor(private readonly command: Command) {}
@@ -45,6 +47,11 @@ export class Summary {
     if (isWriting) return this.command.args.has("staged") ? [counts, NOT_STAGED] : [counts];
     const fix = fixCommand(this.command, this.changed);
     if (fix === undefined) return [counts];
-    return [`${counts} To fix: ${fix}`, ...furtherSteps(this.command, this.changed, failed)];
+    const hint = this.votesForInit > 0 ? [initHint(`'${programName()} --init'`)] : [];
+    return [
+      `${counts} To fix: ${fix}`,
+      ...furtherSteps(this.command, this.changed, failed),
+      ...hint,
+    ];
   }
 }

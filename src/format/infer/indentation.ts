@@ -1,8 +1,7 @@
 // Finds how each file is indented, and which indentation is the usual one.
 
-import type { Options } from "../options.js";
-import { type Excerpt, linesOf, tryOptions } from "./excerpts.js";
-import { type Source, takeSample } from "./sample.js";
+import { DEFAULT_OPTIONS, type Options } from "../options.js";
+import type { Trials } from "./trials.js";
 
 /** A tab, or a number of spaces. */
 export type Indentation = "tab" | number;
@@ -11,8 +10,6 @@ const WIDEST_STEP = 8;
 const TAB_STOP = 8;
 /** An indentation is worth trying on a file if this share of its blocks have it. */
 const LEAST_SHARE = 0.2;
-/** How many characters of a file are enough to compare two indentations. */
-const SAMPLE_SIZE = 16_000;
 
 /** A file needs no setting of its own to save only this many lines, and this share of its lines. */
 const TOLERATED_LINES = 10;
@@ -48,7 +45,8 @@ function countSteps(text: string): Map<Indentation, number> {
 }
 
 /** The steps that are worth trying, commonest first. */
-function commonSteps(counts: ReadonlyMap<Indentation, number>): Indentation[] {
+export function commonSteps(text: string): Indentation[] {
+  const counts = countSteps(text);
   const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
   return [...counts]
     .sort(([, a], [, b]) => b - a)
@@ -59,65 +57,45 @@ function commonSteps(counts: ReadonlyMap<Indentation, number>): Indentation[] {
 export const indentationOf = ({ useTabs, indentWidth }: Options): Indentation =>
   useTabs ? "tab" : indentWidth;
 
-export const withIndentation = (options: Options, indentation: Indentation): Options =>
-  indentation === "tab"
-    ? { ...options, useTabs: true }
-    : { ...options, useTabs: false, indentWidth: indentation };
+export const optionsOf = (indentation: Indentation): Partial<Options> =>
+  indentation === "tab" ? { useTabs: true } : { indentWidth: indentation, useTabs: false };
 
-/** What one file makes of each indentation. The formatter runs only where there is doubt. */
-export class IndentationProfile {
+export interface IndentedFile {
+  readonly path: string;
+  readonly indentedLines: number;
   /** The indentation that changes the fewest lines. A file without indented blocks has none. */
   readonly best: Indentation | undefined;
-  readonly lineCount: number;
-  private readonly steps: ReadonlyMap<Indentation, number>;
-  private readonly changedLines = new Map<Indentation, number>();
-  private sample: Excerpt[] | undefined;
+  /** Whether an indentation is as good for the file as its own, or nearly. */
+  readonly accepts: (indentation: Indentation) => boolean;
+}
 
-  constructor(
-    private readonly source: Source,
-    private readonly options: Options,
-    fixed: Partial<Options>,
-  ) {
-    const allowed = (step: Indentation): Indentation =>
-      indentationOf({ ...withIndentation(options, step), ...fixed });
-    this.lineCount = linesOf(source.text).length;
-    this.steps = countSteps(source.text);
-    const likely = [...new Set(commonSteps(this.steps).map(allowed))];
-    if (likely.length > 1) likely.sort((a, b) => this.changedWith(a) - this.changedWith(b));
-    this.best = likely.at(0);
-  }
-
-  /** Whether the indentation is as good for the file as its own, or nearly. */
-  accepts(indentation: Indentation): boolean {
-    if (this.best === undefined || indentation === this.best) return true;
-    const tolerated = Math.min(TOLERATED_LINES, this.lineCount * TOLERATED_SHARE);
-    // A block has two steps and at least one line, which settles most cases without a trial.
-    const blocksLost = ((this.steps.get(this.best) ?? 0) - (this.steps.get(indentation) ?? 0)) / 2;
-    if (blocksLost > tolerated) return false;
-    return this.changedWith(indentation) - this.changedWith(this.best) <= tolerated;
-  }
-
-  private changedWith(indentation: Indentation): number {
-    const changed =
-      this.changedLines.get(indentation) ??
-      tryOptions(this.excerpts(), withIndentation(this.options, indentation)).length;
-    this.changedLines.set(indentation, changed);
-    return changed;
-  }
-
-  private excerpts(): Excerpt[] {
-    return (this.sample ??= takeSample([this.source], SAMPLE_SIZE)[0]);
-  }
+/** The formatter runs only where there is doubt. */
+export function indentedFile(file: Trials, fixed: Partial<Options>): IndentedFile {
+  const { path, lineCount, text } = file;
+  const using = (step: Indentation): Options => ({
+    ...DEFAULT_OPTIONS,
+    ...optionsOf(step),
+    ...fixed,
+  });
+  const cost = (step: Indentation): number => file.changedWith(using(step)).length;
+  const best = commonSteps(text)
+    .map((step) => indentationOf(using(step)))
+    .sort((a, b) => cost(a) - cost(b))
+    .at(0);
+  const tolerated = Math.min(TOLERATED_LINES, lineCount * TOLERATED_SHARE);
+  const accepts = (step: Indentation): boolean =>
+    best === undefined || step === best || cost(step) - cost(best) <= tolerated;
+  return { path, indentedLines: text.match(/^[ \t]+\S/gm)?.length ?? 0, best, accepts };
 }
 
 /** The indentation of most of the code. A tie goes to `fallback`. */
 export function usualIndentation(
-  profiles: readonly IndentationProfile[],
+  files: readonly IndentedFile[],
   fallback: Indentation,
 ): Indentation {
   const lineCounts = new Map([[fallback, 0]]);
-  for (const { best, lineCount } of profiles) {
-    if (best) lineCounts.set(best, (lineCounts.get(best) ?? 0) + lineCount);
+  for (const { best, indentedLines } of files) {
+    if (best) lineCounts.set(best, (lineCounts.get(best) ?? 0) + indentedLines);
   }
   return [...lineCounts].reduce((most, other) => (other[1] > most[1] ? other : most))[0];
 }

@@ -1,99 +1,104 @@
-// Finds the options that suit existing code best.
+// Finds the options that a maintainer would choose for existing code, and what each of them spares.
 
-import type { Excerpt } from "./excerpts.js";
-import { findExceptions } from "./exceptions.js";
-import {
-  type Indentation,
-  IndentationProfile,
-  indentationOf,
-  usualIndentation,
-  withIndentation,
-} from "./indentation.js";
-import { type Override, indentationAt, overridesFor } from "./overrides.js";
-import { type Source, cutIntoExcerpts, sizeOf, takeSample } from "./sample.js";
-import { STYLE_OPTIONS, StyleChooser } from "./style.js";
-import { Trials } from "./trials.js";
 import { DEFAULT_OPTIONS, type OptionName, type Options } from "../options.js";
+import { type Choice, Vote, optionsAt } from "./choices.js";
+import { usualColons } from "./colons.js";
+import { groupsOf } from "./exceptions.js";
+import { indentationOf, indentedFile, optionsOf, usualIndentation } from "./indentation.js";
+import { type SourceFile, Trials, sampleOf } from "./trials.js";
+import { withoutDefaults } from "./without-defaults.js";
 
-export { countChangedLines, linesOf } from "./excerpts.js";
-export { withoutDefaults } from "./without-defaults.js";
+export { linesOf } from "./line-counts.js";
+export { withoutDefaults };
 
-export const INFERRED_OPTIONS: readonly OptionName[] = ["indentWidth", "useTabs", ...STYLE_OPTIONS];
+/**
+ * The values tried in place of the defaults. Line ends and language are detected per file, and
+ * `layout`, `formatMacros` and `maxBlankLines` are a team's policy, which its code does not show.
+ */
+const CANDIDATES: { readonly [Name in OptionName]?: readonly Options[Name][] } = {
+  braceStyle: ["next-line"],
+  align: ["keep"],
+  spacesBeforeComment: [2, 3, 4],
+  continuationIndent: [2],
+  spaceAfterCast: [true],
+  lineWidth: [80, 120, 140, 160, 200],
+  tightColumns: [true],
+};
 
-/** Up to this many characters, about 12,000 lines, all the code is tried. */
-const MUCH_CODE = 450_000;
-/** Much code gets a smaller sample than that, because reading all of it takes time too. */
-const SAMPLE_SIZE = 200_000;
-const MAX_ROUNDS = 3;
-/** In so few characters, the only lines that show one of these options may show another too. */
-const LITTLE_CODE = 30_000;
-const SHARING_LINES = ["spaceBeforeColon", "spaceAfterCast", "spacesBeforeComment"] as const;
-
-export interface SourceFile extends Source {
-  /** From the config's folder, with forward slashes. A file without one gets no override. */
-  readonly path?: string;
-}
+const TRIED_OPTIONS = Object.keys(CANDIDATES) as OptionName[];
+export const INFERRED_OPTIONS: readonly OptionName[] = [
+  "indentWidth",
+  "useTabs",
+  "spaceBeforeColon",
+  ...TRIED_OPTIONS,
+];
 
 export interface Inference {
+  /** Those of the files that are in no group. */
   readonly options: Options;
-  readonly overrides: readonly Override[];
-  /** The options with the overrides applied. */
-  readonly optionsFor: (file: SourceFile) => Options;
+  readonly optionsFor: (path: string) => Options;
+  /** `spared` is how many more lines would change without the choice. It may be negative. */
+  readonly choices: readonly (Choice & { readonly spared: number })[];
 }
 
-/** Finds the options that change the fewest lines, leaving those in `fixed` as they are. */
+/** Leaves the options in `fixed` as they are. */
 export function inferOptions(
-  files: readonly SourceFile[],
+  sources: readonly SourceFile[],
   fixed: Partial<Options>,
   onProgress: (step: string) => void = () => {},
 ): Inference {
+  const files = sources.map((source) => new Trials(source));
   const given = { ...DEFAULT_OPTIONS, ...fixed };
-  const profiles = files.map((file, done) => {
-    onProgress(`finding the indentation, ${done} of ${files.length} files`);
-    return new IndentationProfile(file, given, fixed);
-  });
-  const usual = usualIndentation(profiles, indentationOf(given));
-  const named = files.flatMap(({ path }, i) => {
-    const profile = profiles[i];
-    return path ? [{ path, best: profile.best, accepts: profile.accepts.bind(profile) }] : [];
-  });
-  const exceptions = findExceptions(named, usual);
-  const indentationFor = ({ path = "" }: SourceFile): Indentation =>
-    indentationAt(path, exceptions, usual);
+  onProgress("finding the indentation");
+  const whole = new Vote(files, given);
+  const sample = new Vote(sampleOf(files), given);
 
-  const indentations = files.map(indentationFor);
-  const size = sizeOf(files);
-  const trialsOn = (excerpts: readonly Excerpt[], file: number): Trials[] =>
-    excerpts.map((excerpt) => new Trials(excerpt, withIndentation(given, indentations[file])));
-  const trialsByFile = takeSample(files, size > MUCH_CODE ? SAMPLE_SIZE : Infinity).map(trialsOn);
-  const sample = trialsByFile.flat();
+  let choices = chooseIndentation(files, fixed);
+  const spaceBeforeColon = !fixed.spaceBeforeColon && usualColons(sample.files, given);
+  if (spaceBeforeColon) choices.push({ options: { spaceBeforeColon } });
 
-  const chooser = new StyleChooser(fixed, onProgress);
-  // Further rounds catch how options interact, where the code is small enough to afford them.
-  const rounds = Math.min(MAX_ROUNDS, Math.ceil(MUCH_CODE / 2 / size));
-  let style = withIndentation(given, usual);
-  for (let round = 0; round < rounds; round++) style = chooser.chooseEach(sample, style);
-  if (size < LITTLE_CODE) style = chooser.choose(sample, style, SHARING_LINES);
-  if (size > MUCH_CODE && style.lineWidth > given.lineWidth) {
-    style = chooser.confirmWidth(
-      files.map((file) => cutIntoExcerpts(file)).flatMap(trialsOn),
-      style,
-    );
+  // The options hardly interact, so each is tried alone.
+  for (const name of TRIED_OPTIONS.filter((name) => !(name in fixed))) {
+    const others = choices;
+    for (const value of CANDIDATES[name] ?? []) {
+      onProgress(`trying ${name} ${String(value)}`);
+      const choice = { options: { [name]: value } };
+      if (sample.favours(choice, choices, [...others, choice])) choices = [...others, choice];
+    }
+  }
+  for (const old of fixed.continuationIndent ? [] : choices.filter(({ group }) => group)) {
+    const choice = { ...old, options: { ...old.options, continuationIndent: 2 } };
+    const changed = choices.map((other) => (other === old ? choice : other));
+    if (whole.favours(choice, choices, changed)) choices = changed;
   }
 
-  // Code with a step of two often continues a line by four, as code with a step of four does.
-  const styles = new Map(
-    [...new Set(indentations)].map((indentation) => {
-      const part = trialsByFile.filter((_, file) => indentations[file] === indentation).flat();
-      return [indentation, chooser.choose(part, style, ["continuationIndent"])];
-    }),
-  );
-  const optionsWith = (indentation: Indentation): Options =>
-    withIndentation(styles.get(indentation) ?? style, indentation);
-  const options = optionsWith(usual);
+  onProgress("counting what each option spares");
+  const without = (choice: Choice): Choice[] => choices.filter((other) => other !== choice);
+  // A sample may overrate a choice, and a later choice may do an earlier one's work.
+  for (let weak; (weak = choices.findLast((one) => !whole.favours(one, without(one), choices)));) {
+    choices = without(weak);
+  }
+  const options = optionsAt("", given, choices);
+  choices = choices.map(({ group, options: own }) => ({
+    group,
+    options: withoutDefaults(own, group && options),
+  }));
   return {
     options,
-    overrides: overridesFor(exceptions, options, optionsWith),
-    optionsFor: (file) => optionsWith(indentationFor(file)),
+    optionsFor: (path) => optionsAt(path, given, choices),
+    choices: choices.map((one) => ({ ...one, spared: whole.gain(without(one), choices) })),
   };
+}
+
+function chooseIndentation(trials: readonly Trials[], fixed: Partial<Options>): Choice[] {
+  const given = { ...DEFAULT_OPTIONS, ...fixed };
+  const files = trials.map((file) => indentedFile(file, fixed));
+  const usual = usualIndentation(files, indentationOf(given));
+  // Code with a step of two often continues a line by two steps, and code with a step of four by one.
+  const { continuationIndent } = given;
+  const overrides = groupsOf(files, usual).map(([indentation, group]) => ({
+    options: { ...optionsOf(indentation), continuationIndent },
+    group,
+  }));
+  return [{ options: optionsOf(usual) }, ...overrides];
 }

@@ -65,6 +65,15 @@ export class Configs {
     return (this.configOf(path) ?? this.configOf(linkedPath))?.path;
   }
 
+  /** Whether the user has had a say in it: by a config, by `--no-config` or by a flag. */
+  setsIndentation(path: string, linkedPath?: string): boolean {
+    const { config, flags } = this.choice;
+    return (
+      (config ?? flags?.indentWidth ?? flags?.useTabs ?? this.sourceFor(path, linkedPath)) !==
+      undefined
+    );
+  }
+
   /** In lower case. */
   extensionsFor(path: string): readonly string[] {
     return this.configOf(path)?.extensions ?? [];
