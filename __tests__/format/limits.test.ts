@@ -41,14 +41,13 @@ test("a file may have 16 MiB, and no more", () => {
 });
 
 test.each([
-  [
-    `x;\ny = {${"1,".repeat(1_000_000)}};`,
-    "2:1: too long: the limit is 2 million tokens from one ';'",
-  ],
-  ["a b;\n".repeat(1_000_001), "1000001:4: too many statements: the limit is 1 million"],
-])("what could fill the heap is refused, and stops no other file (%#)", (source, error) => {
-  const { status, stdout, stderr } = new Sandbox({ "a.p4": source, "z.p4": "a=1;" }).run(["-c"]);
-  expect([status, stdout, stderr]).toEqual([2, "z.p4\n", expect.stringContaining(`a.p4:${error}`)]);
+  ["2 million tokens from one ';' to the next", "2:1", () => `x;\ny = {${"1,".repeat(1e6)}};`],
+  ["500,000 statements", "500001:4", () => "a b;\n".repeat(500_001)],
+  ["8 million tokens", "9:1", () => `${"1+".repeat(499_999)}1;\n`.repeat(8) + "x;"],
+])("a file may have %s, and a larger one stops no other file", (limit, place, make) => {
+  const { status, stdout, stderr } = new Sandbox({ "a.p4": make(), "z.p4": "a=1;" }).run(["-c"]);
+  expect(stderr).toContain(`a.p4:${place}: too large: the limit is ${limit}\n`);
+  expect([status, stdout]).toEqual([2, "z.p4\n"]);
 });
 
 test("a conditional may have 1,000 alternative heads, and no more", () => {
