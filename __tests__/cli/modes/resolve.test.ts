@@ -68,6 +68,14 @@ describe("a conflict that formatting causes", () => {
     expectResolved(stop(box, "merge main"));
   });
 
+  test("is resolved after git am, and after a squash", () => {
+    const box = branches();
+    const input = box.git("format-patch", "-1", "--stdout", "topic");
+    expect(expectResolved(stop(box, "am --3way", { input }))).toContain("git am --continue");
+    box.git("am", "--abort");
+    expect(expectResolved(stop(box, "merge --squash topic"))).toContain("git status");
+  });
+
   test("is resolved in a revert", () => {
     const box = Sandbox.repository({ "a.p4": messy(20) });
     box.commit({ "a.p4": messy() });
@@ -80,7 +88,7 @@ describe("a conflict that formatting causes", () => {
     box.write({ "a.p4": messy(20) });
     box.git("stash");
     box.commit({ ...CONFIG, "a.p4": tidy() });
-    expect(expectResolved(stop(box, "stash pop"))).toContain("git status");
+    expect(expectResolved(stop(box, "stash pop"))).toContain("git stash drop");
     expect(box.git("stash", "list")).not.toBe("");
   });
 
@@ -94,6 +102,17 @@ describe("a conflict that formatting causes", () => {
     const main = { "a.p4": null, "new/-b c.p4": kept + tidy() };
     const box = branches({ save: (text) => kept + text, main });
     expectResolved(stop(box), kept + tidy(20), "new/-b c.p4");
+  });
+
+  test("is resolved in a renamed file that git finds only when told to look harder", () => {
+    const kept = "// This line alone is the same in both files.\n";
+    const box = branches({
+      save: (text) => kept + text,
+      main: { "a.p4": null, "b.p4": kept + tidy() },
+    });
+    expectLeftAlone(stop(box, "rebase main topic"), "one side deleted or moved it");
+    box.git("rebase", "--abort");
+    expectResolved(stop(box, "rebase -X find-renames=20% main topic"), kept + tidy(20), "b.p4");
   });
 
   test("is resolved in the whole of a linked worktree, from any folder", () => {

@@ -7,7 +7,11 @@ import { Runner } from "../../runner/runner.js";
 import { FileError, UserError } from "../../workspace/files/file-error.js";
 import { deliverHeldSignals } from "../../workspace/files/held-signals.js";
 import { Repository } from "../../workspace/git/repository.js";
-import { stoppedCommand, unmergedFiles } from "../../workspace/git/stopped-merge.js";
+import {
+  type Operation,
+  stoppedOperation,
+  unmergedFiles,
+} from "../../workspace/git/stopped-merge.js";
 import type { Command } from "../arguments/command.js";
 import { Exit } from "../output/summary.js";
 import type { Terminal } from "../output/terminal.js";
@@ -36,8 +40,9 @@ export async function resolveConflicts(command: Command, terminal: Terminal): Pr
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       const { path, place } = error instanceof FileError ? error : { ...file, place: undefined };
-      if (!errors.has(error))
+      if (!errors.has(error)) {
         terminal.complain("error", terminal.nameOf(path), error.message, place);
+      }
       errors.add(error);
     }
     await deliverHeldSignals();
@@ -50,7 +55,9 @@ export async function resolveConflicts(command: Command, terminal: Terminal): Pr
     others > 0 && `${counted(others, "other file")} unmerged`,
   ];
   terminal.note(`${counts.filter(Boolean).join(", ")}.`);
-  if (unmerged.length > 0) terminal.note(nextStep(left, others, stoppedCommand(repository.git)));
+  if (unmerged.length > 0) {
+    terminal.note(nextStep(left, others, stoppedOperation(repository.git, unmerged)));
+  }
   return errors.size > 0 ? Exit.Error : left > 0 ? Exit.WouldChange : Exit.Clean;
 }
 
@@ -86,9 +93,14 @@ function tell(resolution: Resolution, name: string, terminal: Terminal): void {
   }
 }
 
-function nextStep(left: number, others: number, stopped: string | undefined): string {
-  const goOn = stopped ? `run: git ${stopped} --continue` : "see: git status";
-  if (left > 0)
-    return `Resolve the rest by hand, format with --write, stage with git add, and ${goOn}`;
-  return others > 0 ? `Resolve the rest, stage with git add, and ${goOn}` : `Next, ${goOn}`;
+function nextStep(left: number, others: number, stopped: Operation | undefined): string {
+  const goOn = howToGoOn(stopped);
+  if (left + others === 0) return `Next, ${goOn}`;
+  const formatting = left > 0 ? " format with --write," : "";
+  return `Resolve the rest by hand,${formatting} stage with git add, and ${goOn}`;
+}
+
+function howToGoOn(stopped: Operation | undefined): string {
+  if (stopped === "stash") return "if you no longer need the stash, run: git stash drop";
+  return stopped ? `run: git ${stopped} --continue` : "see: git status";
 }

@@ -131,7 +131,12 @@ function changeReader(
 function isThere(file: ChangedFile, { snapshot }: Runner, listener: Listener): boolean {
   const { path, kind, isUnmerged } = file;
   if (isUnmerged) {
-    listener.onError(new FileError(path, "has a merge conflict; resolve it and stage the file"));
+    listener.onError(
+      new FileError(
+        path,
+        "has a merge conflict; resolve it with p4fmt --resolve, or by hand and stage the file",
+      ),
+    );
     return false;
   }
   let found: EntryKind | undefined;

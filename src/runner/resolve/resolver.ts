@@ -13,7 +13,7 @@ import {
   mergeTexts,
 } from "../../workspace/git/merge-file.js";
 import type { Repository } from "../../workspace/git/repository.js";
-import { type UnmergedFile, markResolved, readStage } from "../../workspace/git/stopped-merge.js";
+import { type UnmergedFile, markResolved, readStages } from "../../workspace/git/stopped-merge.js";
 import type { StoredSnapshot } from "../../workspace/git/stored-snapshot.js";
 import { IGNORE_FILE } from "../../workspace/search/ignore-rules.js";
 import { type Formatted, type Runner, formattedBytes } from "../runner.js";
@@ -40,7 +40,7 @@ export class Resolver {
     private readonly runner: Runner,
     private readonly unmerged: readonly UnmergedFile[],
   ) {
-    const tree = repository.git.tryLine("rev-parse", "--verify", "--quiet", "AUTO_MERGE");
+    const tree = repository.git.idOf("AUTO_MERGE");
     this.asWritten = tree === undefined ? undefined : repository.commit(tree);
   }
 
@@ -75,8 +75,8 @@ export class Resolver {
     const { path } = file;
     const { git } = this.repository;
     const options = this.runner.configs.optionsFor(path);
-    const versions = mapVersions(file.stages, (stage, i) =>
-      this.format(file, readStage(git, stage), VERSION_NAMES[i]),
+    const versions = mapVersions(readStages(git, file), (bytes, i) =>
+      this.format(file, bytes, VERSION_NAMES[i]),
     );
     const form = mergedForm(
       mapVersions(versions, ({ source, result }) => ({ ...source, text: result.text })),

@@ -43,7 +43,7 @@ function withPassableName<T>(folder: string, use: (name: string) => T): T {
   }
 }
 
-/** Runs git in one folder. Every method but `tryLine` throws a `UserError` when git fails. */
+/** Runs git in one folder. `run`, `fields` and `line` throw a `UserError` when git fails. */
 export class Git {
   /** `env` is laid over the process's environment; `undefined` removes a variable. */
   constructor(
@@ -85,6 +85,11 @@ export class Git {
     } catch {
       return undefined;
     }
+  }
+
+  /** Nothing if git knows no such object. */
+  idOf(revision: string): string | undefined {
+    return this.tryLine("rev-parse", "--verify", "--quiet", "--end-of-options", revision);
   }
 
   /** Whether git's exclude rules match a name from the root. A folder's name ends in a slash. */

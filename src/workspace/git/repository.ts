@@ -160,8 +160,7 @@ export class Repository {
   }
 
   private commitOf(ref: string): string | undefined {
-    const revision = `${ref}^{commit}`;
-    return this.git.tryLine("rev-parse", "--verify", "--quiet", "--end-of-options", revision);
+    return this.git.idOf(`${ref}^{commit}`);
   }
 }
 
