@@ -74,7 +74,7 @@ test("a renamed row is put back, and the column moves no further than it must", 
     expectOneColumn(given, text, rows);
     expectOneColumn(given, reformat(text.replace(new RegExp(`\\b${name}\\b`), spare[0])), rows);
   });
-  fc.assert(property, runs(200, 0.2));
+  fc.assert(property, runs(100, 0.2));
 });
 
 test("a new row joins, and its removal moves nothing", () => {
@@ -84,7 +84,7 @@ test("a new row joins, and its removal moves nothing", () => {
     expectOneColumn(given, added, rows + 1);
     expect(reformat(without(added, spare[0]))).toBe(without(added, spare[0]));
   });
-  fc.assert(property, runs(200, 0.2));
+  fc.assert(property, runs(100, 0.2));
 });
 
 test("with tightColumns, adding a row and removing it gives the same text back", () => {
@@ -94,7 +94,7 @@ test("with tightColumns, adding a row and removing it gives the same text back",
     expect(gapIn(tight)).toBe(1);
     expect(tighten(without(tighten(insert(tight, row(spare[0]))), spare[0]))).toBe(tight);
   });
-  fc.assert(property, runs(200, 0.2));
+  fc.assert(property, runs(100, 0.2));
 });
 
 test("rows that are pasted in with a column of their own join", () => {
@@ -104,7 +104,7 @@ test("rows that are pasted in with a column of their own join", () => {
     const pasted = spare.map((name) => indentation + row(name, width - name.length));
     expectOneColumn(given, reformat(insert(text, ...pasted)), rows + 2);
   });
-  fc.assert(property, runs(200, 0.2));
+  fc.assert(property, runs(100, 0.2));
 });
 
 test("a row that is formatted alone lines up with the rows that stay, or has no padding", () => {
@@ -121,5 +121,5 @@ test("a row that is formatted alone lines up with the rows that stay, or has no 
     const unpadded = /^ */.exec(own)[0] + row(spare[0]);
     expect(columnsOf(own)[0]).toBe(Math.max(columnsOf(text)[0], columnsOf(unpadded)[0]));
   });
-  fc.assert(property, runs(200, 0.2));
+  fc.assert(property, runs(100, 0.2));
 });

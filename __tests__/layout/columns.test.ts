@@ -16,8 +16,19 @@ test.each([
     "a  = 1; | bb = 2; | ccc = 3;",
     "a   = 1; | bb  = 2; | ccc = 3;",
   ],
+  [
+    "a new row joins the group above it",
+    "a  = 1; | bb = 2; | c  = 2; | c    = 3; | dddd = 4; | eee = 5;",
+    "a  = 1; | bb = 2; | c  = 2; | c    = 3; | dddd = 4; | eee  = 5;",
+  ],
   ["one extra space does not take in two", "a  = 1; | bb = 2; | ccc = 3; | d = 4;"],
   ["a slip in the widest row moves no other", "a    = 1; | bbbb  = 2;", "a    = 1; | bbbb = 2;"],
+  [
+    "one extra space counts in a row that has more padding",
+    "bit<16> long_name = 1; | bit<8>  b  = 2;",
+    "bit<16> long_name = 1; | bit<8>  b         = 2;",
+  ],
+  ["but not if the row is in line without it", "a   =  1; | bbb = 2;", "a   = 1; | bbb = 2;"],
   ["noise is no displaced column", "a    = 1 ; | bb = 2;", "a = 1; | bb = 2;"],
   [
     "a row comes into line by chance",

@@ -19,7 +19,7 @@ import { guardPreprocessing } from "../preprocessor/guards.js";
 import { type Macro, Macros } from "../preprocessor/macros/macros.js";
 import type { StringArguments } from "../preprocessor/stringification/text-at-risk.js";
 import { type HiddenBranches, View } from "../preprocessor/conditionals/view.js";
-import { NO_AUTHOR, SourceAuthor, findPadded } from "../style/author.js";
+import { NO_AUTHOR, SourceAuthor } from "../style/author.js";
 import { writeItems } from "../style/blocks.js";
 import type { FileContext } from "../style/context.js";
 import { Path } from "../style/path.js";
@@ -53,7 +53,6 @@ interface Source {
   readonly tokens: Tokens;
   readonly names: Names;
   readonly strings: StringArguments;
-  readonly padded: readonly number[];
   readonly options: Options;
 }
 
@@ -72,7 +71,6 @@ export function chooseGaps(
   const source: Source = {
     tokens,
     options,
-    padded: options.layout === "keep" ? findPadded(tokens) : [],
     names: new Names(tokens, new Macros(tokens, macros.definitions, options.verbatimMacros)),
     strings: macros.strings,
   };
@@ -140,13 +138,13 @@ function newContext({ tokens, names, strings, options }: Source): FileContext {
 
 function runPass(
   reading: Reading,
-  { tokens, names, padded, options }: Source,
+  { tokens, names, options }: Source,
   context: FileContext,
   hidden: HiddenBranches,
 ): Failure[] {
   const view = new View(tokens, hidden);
   const author =
-    options.layout === "keep" ? new SourceAuthor(view, context.gaps, padded, options) : NO_AUTHOR;
+    options.layout === "keep" ? new SourceAuthor(view, context.gaps, options) : NO_AUTHOR;
   const writer = new Writer(view, context, author, RULES);
   writeItems(writer, -1, parseItems(reading, view, names), view.end);
   writer.finish();

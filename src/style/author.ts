@@ -4,9 +4,7 @@ import { mayBePadding } from "../layout/columns/written.js";
 import type { Gaps } from "../layout/gaps.js";
 import type { Anchor, Group } from "../layout/lines/document.js";
 import { type Indentation, isOneSourceLine } from "../layout/source-layout.js";
-import { countUpTo } from "../lexer/line-index.js";
-import { Kind, isTrivia } from "../lexer/token-kinds.js";
-import type { Tokens } from "../lexer/tokens.js";
+import { Kind } from "../lexer/token-kinds.js";
 import type { Token } from "../parser/cst.js";
 import type { View } from "../preprocessor/conditionals/view.js";
 import { type Shape, readAnchor } from "./anchors.js";
@@ -28,7 +26,8 @@ export interface Author {
   anchorOf(outer: Group | undefined, shape: Shape, item: Token): Anchor | undefined;
   /** The conditional that a directive opens, if its code is a level deeper than it. */
   indentsBelow(directive: number, next: Token, outer: number): IndentedConditional | undefined;
-  padsBetween(first: Token, last: Token): boolean;
+  /** Whether the rows inside brackets have padding, or colons that are not spaced alike. */
+  padsBetween(open: Token, close: Token): boolean;
 }
 
 const never = (): boolean => false;
@@ -46,21 +45,6 @@ export const NO_AUTHOR: Author = {
   padsBetween: never,
 };
 
-/** The code tokens whose gap may be part of a column, or make a colon differ from the last one. */
-export function findPadded(tokens: Tokens): number[] {
-  const padded: number[] = [];
-  const { kinds, newlines, count } = tokens;
-  let wasColonSpaced: boolean | undefined;
-  for (let token = 1; token < count; token++) {
-    const isSpaced = newlines[token] === 0 && !tokens.touchesPrevious(token);
-    const isOddColon = kinds[token] === Kind.Colon && wasColonSpaced === !isSpaced;
-    if (kinds[token] === Kind.Colon) wasColonSpaced = isSpaced;
-    if (isOddColon || (isSpaced && mayBePadding(tokens, token) && !isTrivia(kinds[token])))
-      padded.push(token);
-  }
-  return padded;
-}
-
 export class SourceAuthor implements Author {
   readonly hasSay = true;
   private readonly lines: WrittenLines;
@@ -68,7 +52,6 @@ export class SourceAuthor implements Author {
   constructor(
     private readonly view: View,
     gaps: Gaps,
-    private readonly padded: readonly number[],
     private readonly page: Indentation & { readonly lineWidth: number },
   ) {
     this.lines = new WrittenLines(view, gaps, page);
@@ -113,8 +96,20 @@ export class SourceAuthor implements Author {
     return readIndentedConditional(this.lines, directive, next, outer);
   }
 
-  padsBetween(first: Token, last: Token): boolean {
-    const { padded, view } = this;
-    return countUpTo(padded, view.tokenAt[last]) > countUpTo(padded, view.tokenAt[first]);
+  padsBetween(open: Token, close: Token): boolean {
+    const { view } = this;
+    const { tokens, tokenAt, kinds } = view;
+    let isColonSpaced: boolean | undefined;
+    for (let at = open + 1; at < close; at++) {
+      const token = tokenAt[at];
+      if (at > 0 && mayBePadding(tokens, token)) return true;
+      if (kinds[at] === Kind.Colon) {
+        const isSpaced = tokens.newlines[token] === 0 && !tokens.touchesPrevious(token);
+        if (isSpaced !== (isColonSpaced ??= isSpaced)) return true;
+      }
+      // The lines of an inner block are its own rows.
+      if (kinds[at] === Kind.LeftBrace && view.hasBreakBefore(at + 1)) at = view.closers[at];
+    }
+    return false;
   }
 }

@@ -24,7 +24,7 @@ export class RowCollector {
     private readonly open: Token,
     close: Token,
   ) {
-    this.hasPadding = writer.author.padsBetween(Math.max(open, 0), close);
+    this.hasPadding = writer.author.padsBetween(open, close);
   }
 
   addItem(item: Child): void {

@@ -30,6 +30,8 @@ export interface Cell {
   readonly whenLeftOut: "joins" | "stays" | "stays, but must fit";
   /** Whether its run has padding that no column could explain. */
   readonly isAmidNoise: boolean;
+  /** Whether its row has padding in another place. */
+  readonly isRowPadded: boolean;
   /** Absent where the source has no say. */
   readonly written: Position | undefined;
   /** Whether it lies outside the range that is being formatted, and so stays where it is. */
@@ -47,8 +49,21 @@ export interface Entry {
   column: Column | undefined;
 }
 
+/** What a column needs to know of its cells. */
+export interface Extent {
+  /** Where the widest text before it ends, the smallest gap, and the widest that is no padding. */
+  readonly after: number;
+  readonly gap: number;
+  readonly plainGap: number;
+  readonly furthestPadded: number;
+  /** How many spaces of padding there are in all. */
+  readonly padding: number;
+  /** Where it must stand, if a cell of it may not move. */
+  readonly fixed: number | undefined;
+}
+
 export interface Column {
-  members: Entry[];
+  extent: Extent;
   position: number;
 }
 
@@ -60,11 +75,6 @@ export const NO_LIMIT = 2 ** 29;
 export const isPadded = ({ cell, from }: Entry): boolean => from.gap > cell.plainGap;
 export const joins = ({ cell }: Entry): boolean => cell.whenLeftOut === "joins";
 export const unpaddedColumn = ({ cell, gap }: Entry): number => cell.after + gap;
-
-export const least = <T>(all: readonly T[], valueOf: (one: T) => number): number =>
-  all.reduce((value, one) => Math.min(value, valueOf(one)), NO_LIMIT);
-export const most = <T>(all: readonly T[], valueOf: (one: T) => number): number =>
-  all.reduce((value, one) => Math.max(value, valueOf(one)), 0);
 
 /** In the order of each group's first member. `Map.groupBy` needs Node 21. */
 export function groupBy<T, Key>(all: readonly T[], keyOf: (one: T) => Key): Map<Key, T[]> {

@@ -15,8 +15,8 @@ const placeOf = ({ from }: Entry): number => from.shift * 2 ** 16 + from.column;
 
 const indentationsIn = (run: Run): number => new Set(run.map(({ from }) => from.shift)).size;
 
-/** Gives a column to the neighbours that share a position, with padding before at least one. */
-export function findColumns(runs: readonly Run[]): Column[] {
+/** The sets of neighbours that share a position, with padding before at least one. */
+export function findSharers(runs: readonly Run[]): Entry[][] {
   const all: Entry[][] = [];
   const open = new Map<number, Entry[]>();
   for (const run of runs) {
@@ -34,13 +34,7 @@ export function findColumns(runs: readonly Run[]): Column[] {
       open.set(placeOf(entry), all[all.length - 1]);
     }
   }
-  return all
-    .filter((members) => members.length > 1 && members.some(isPadded))
-    .map((members) => {
-      const column = { members, position: members[0].from.column };
-      for (const member of members) member.column = column;
-      return column;
-    });
+  return all.filter((sharers) => sharers.length > 1 && sharers.some(isPadded));
 }
 
 /** A column outlasts a row of another kind, and one that is too long for it. */
@@ -64,29 +58,30 @@ export function groupsOf(run: Run): Entry[][] {
  *     meta.zone_id       : exact;
  */
 export function isDisplaced(run: Run, groups: readonly Entry[][]): boolean {
-  if (takeTurns(run, groups)) return true;
   const padded = run.filter(isPadded);
+  if (groups.length > 1 && takeTurns(run, groups)) return true;
   if (padded.length === 0 || run[0].cell.isAmidNoise) return false;
   // With no two rows indented alike, no position says anything about another.
   if (indentationsIn(run) === run.length) return false;
   if (groups.some(([{ from }]) => from.shift !== groups[0][0].from.shift)) return true;
   if (isDisplacedByEarlierColumn(run)) return true;
 
-  const positions = new Set(groups.map(([{ from }]) => from.column));
+  // A cell that is in line once its padding goes has not been displaced.
+  const inLine = run.filter((entry) => entry.column || !isPadded(entry));
+  const positions = new Set(inLine.map(({ from }) => from.column));
   const strays = padded.filter(
     (entry) => !entry.column && !entry.cell.isFixed && !positions.has(unpaddedColumn(entry)),
   );
-  const isMeant = strays.some((stray) => padded.length > 1 || !hasOneExtraSpace(stray));
+  const isMeant = strays.some((stray) => padded.length > 1 || !mayBeSlip(stray));
   return isMeant && (groupBy(run, placeOf).size === 2 || padded.length * 2 > run.length);
 }
 
 /** A, B, B, A. Groups that follow each other, as in A, A, B, B, are meant. */
 function takeTurns(run: Run, groups: readonly Entry[][]): boolean {
   // Rows with an annotation in front may have a column of their own.
-  const plain = groups.filter((group) => group.some(joins));
-  return plain.some(
-    ([first], i) => i > 0 && run.indexOf(first) < run.indexOf(plain[i - 1].at(-1) ?? first),
-  );
+  const plain = new Set(groups.filter((group) => group.some(joins)).flat());
+  const columns = run.filter((entry) => plain.has(entry)).map(({ column }) => column);
+  return columns.filter((column, i) => column !== columns[i - 1]).length > new Set(columns).size;
 }
 
 /** The cells have moved apart, and the gaps that they had would line them up again. */
@@ -95,29 +90,32 @@ function isDisplacedByEarlierColumn(run: Run): boolean {
   return moved.size === 1 && groupBy(run, placeOf).size > 1;
 }
 
-const hasOneExtraSpace = ({ cell, from }: Entry): boolean => from.gap === cell.plainGap + 1;
+/** One extra space is no sign of a column, unless it is one of several places where a row is padded. */
+const mayBeSlip = ({ cell, from }: Entry): boolean =>
+  from.gap === cell.plainGap + 1 && !cell.isRowPadded;
 
 /** The column, if any, that has enough of the run for the other rows to join it. */
 export function leadingColumn(run: Run, groups: readonly Entry[][]): Column | undefined {
-  const end = (group: Run): number => run.indexOf(group[group.length - 1]);
-  const leading = [...groups].sort((a, b) => b.length - a.length || end(a) - end(b)).at(0);
+  const leading = [...groups].sort((a, b) => b.length - a.length).at(0);
   const column = leading?.[0].column;
   if (!column || run[0].cell.alignsUnasked) return column;
   const inGroups = new Set(groups.flat());
   const voters = run.filter((entry) => inGroups.has(entry) || joins(entry));
-  const padded = column.members.filter(isPadded);
-  const mayBeSlip = padded.length === 1 && hasOneExtraSpace(padded[0]);
-  const room = mayBeSlip ? Math.min(1, leading.length) : leading.length;
+  // A single extra space may be a slip.
+  const room = column.extent.padding === 1 ? 1 : leading.length;
   return voters.length - leading.length <= room ? column : undefined;
 }
 
 /** The column next to a row that is alone in its run, as below an `#if`, if an edit took it out. */
-export function columnBeside(entry: Entry, neighbours: readonly Entry[]): Column | undefined {
+export function columnBeside(
+  entry: Entry,
+  neighbours: readonly (Entry | undefined)[],
+): Column | undefined {
   const { cell, from, column } = entry;
-  if (column || !isPadded(entry) || hasOneExtraSpace(entry) || cell.isAmidNoise) return undefined;
+  if (column || !isPadded(entry) || mayBeSlip(entry) || cell.isAmidNoise) return undefined;
   return neighbours.find(
     (other) =>
-      other.column &&
+      other?.column &&
       Math.abs(other.cell.run - cell.run) === 1 &&
       other.cell.rowKind === cell.rowKind &&
       other.from.shift === from.shift,

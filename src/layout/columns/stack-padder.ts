@@ -6,7 +6,13 @@ import { type Cell, NO_LIMIT, type Position } from "./cell.js";
 import type { Line, Slot } from "./rows.js";
 import type { Padding } from "./settings.js";
 import { placeCells } from "./tabwriter.js";
-import { type Anchored, mayBePadding, textBefore, writtenPositions } from "./written.js";
+import {
+  type Anchored,
+  isPaddedElsewhere,
+  mayBePadding,
+  textBefore,
+  writtenPositions,
+} from "./written.js";
 
 /** A part that has come out on its row's first line. */
 export interface Found extends Anchored {
@@ -112,6 +118,10 @@ export class StackPadder {
       alignsUnasked: padding.addsColumns && row.isField && slot.role === "name",
       whenLeftOut: this.mayJoin(line) ? "joins" : "stays",
       isAmidNoise: this.noisyRuns.has(line.run),
+      isRowPadded:
+        written !== undefined &&
+        written.gap > 1 &&
+        isPaddedElsewhere(ruler.tokens, found, line.end),
       written: written ?? (isLikeRun ? { column: start, gap, shift: 0 } : undefined),
       isFixed: fixed !== undefined,
       before: textBefore(ruler.tokens, found),

@@ -11,17 +11,19 @@ import {
   groupBy,
   isPadded,
   joins,
-  most,
   unpaddedColumn,
 } from "./cell.js";
-import { fits, fixedPosition, hasRoom, positionFor } from "./position.js";
-import { columnBeside, findColumns, groupsOf, isDisplaced, leadingColumn } from "./reading.js";
+import { beforeRename, extentOf, fits, hasRoom, mayMove, positionFor } from "./position.js";
+import { columnBeside, findSharers, groupsOf, isDisplaced, leadingColumn } from "./reading.js";
+
+/** The placing of the source, one for rows in line by chance, and one for what that cuts off. */
+const MAX_PLACINGS = 3;
 
 /**
  * The column for each cell. With `isTight`, none stands further right than it must.
  *
- * What has moved is placed a second time, because a row can come into line by chance. Here `ccc`
- * does when its stray space goes, and then the column has enough rows to take in the others:
+ * What has moved is placed again, because a row can come into line by chance. Here `ccc` does when
+ * its stray space goes, and then the column has enough rows to take in the others:
  *
  *     a   = 1;
  *     bbb = 2;
@@ -35,14 +37,15 @@ export function placeCells(cells: readonly Cell[], isTight: boolean): number[] {
     gap: column - after,
     shift: 0,
   });
-  const found = cells.map((cell) => cell.written ?? at(cell.after + cell.usualGap, cell));
-  const columns = place(cells, found, isTight);
-  const placed = columns.map((column, i) => at(column, cells[i]));
-  const hasMoved = placed.some(
-    ({ column, gap }, i) =>
-      column !== found[i].column || gap !== found[i].gap || found[i].shift !== found[0].shift,
-  );
-  return hasMoved && cells.some(({ written }) => written) ? place(cells, placed, isTight) : columns;
+  const placings = cells.some(({ written }) => written) ? MAX_PLACINGS : 1;
+  let from = cells.map((cell) => cell.written ?? at(cell.after + cell.usualGap, cell));
+  for (let placing = 1; ; placing++) {
+    const columns = place(cells, from, isTight);
+    const hasStayed = ({ column, gap, shift }: Position, i: number): boolean =>
+      column === columns[i] && gap === column - cells[i].after && shift === from[0].shift;
+    if (placing === placings || from.every(hasStayed)) return columns;
+    from = columns.map((column, i) => at(column, cells[i]));
+  }
 }
 
 function place(cells: readonly Cell[], positions: Position[], isTight: boolean): number[] {
@@ -53,18 +56,18 @@ function place(cells: readonly Cell[], positions: Position[], isTight: boolean):
     column: undefined,
   }));
   const runs = [...groupBy(entries, ({ cell }) => cell.run).values()];
-  const columns = entries.some(isPadded) ? findColumns(runs) : [];
-  for (const run of runs) agreeOnSpaces(run);
-  for (const column of columns) {
-    column.position = positionFor(column.members, column.position, isTight);
+  for (const members of entries.some(isPadded) ? findSharers(runs) : []) {
+    const column = { extent: extentOf([]), position: members[0].from.column };
+    for (const member of members) member.column = column;
+    column.extent = extentOf(members);
+    column.position = positionFor(column.extent, column.position, isTight);
   }
   runs.forEach((run, i) => {
+    agreeOnSpaces(run);
+    if (run.every(({ column }) => column && column === run[0].column)) return;
     if (run.length > 1) return gather(run, isTight);
-    const column = columnBeside(run[0], [
-      ...(runs[i - 1]?.slice(-1) ?? []),
-      ...(runs[i + 1]?.slice(0, 1) ?? []),
-    ]);
-    if (column && hasRoom(column, run)) widen(column, run, isTight);
+    const column = columnBeside(run[0], [runs[i - 1]?.at(-1), runs[i + 1]?.[0]]);
+    if (column && hasRoom(column, run, isTight)) takeIn(column, run, column.position, isTight);
   });
   return runs.flatMap(columnsOf);
 }
@@ -83,66 +86,77 @@ function agreeOnSpaces(run: Run): void {
 
 /** Brings the rows of a run into one column, if it has one or should have. */
 function gather(run: Run, isTight: boolean): void {
+  const { alignsUnasked } = run[0].cell;
   const groups = groupsOf(run);
   if (isDisplaced(run, groups) && reunite(run, isTight)) return;
   const leading = leadingColumn(run, groups);
   const mustFit = run.filter(({ cell }) => cell.whenLeftOut !== "stays");
   if (leading) {
     const outsiders = mustFit.filter(({ column }) => !column);
-    if (!outsiders.some(joins) || !hasRoom(leading, outsiders)) return;
+    if (!outsiders.some(joins) || !hasRoom(leading, outsiders, isTight)) return;
     // Rows that we line up unasked are not left in groups.
-    if (run[0].cell.alignsUnasked && groups.length > 1 && reunite(run, isTight)) return;
-    widen(leading, outsiders.filter(joins), isTight);
-  } else if (run[0].cell.alignsUnasked) {
+    if (alignsUnasked && groups.length > 1 && reunite(run, isTight)) return;
+    for (const [column, rows] of splitAtGroups(mustFit, groups, leading)) {
+      const newcomers = rows.filter((entry) => !entry.column && joins(entry));
+      if (hasRoom(column, newcomers, isTight))
+        takeIn(column, newcomers, beforeRename(rows, column.position), isTight);
+    }
+  } else if (alignsUnasked) {
     const joiners = run.filter(joins);
-    const position = fixedPosition(joiners) ?? most(joiners, unpaddedColumn);
-    if (fits(mustFit, position, "furthestPadded")) takeIn({ members: [], position }, joiners);
+    const extent = extentOf(joiners);
+    const column = { extent, position: extent.fixed ?? extent.after + extent.plainGap };
+    if (!fits(mustFit, column.position, "furthestPadded")) return;
+    for (const entry of joiners) entry.column = column;
   }
+}
+
+/** Each group's column, with its rows and those below them. Rows at the top go with the first. */
+function splitAtGroups(run: Run, groups: readonly Run[], leading: Column): Map<Column, Entry[]> {
+  const columns = new Set(groups.map(([{ column }]) => column));
+  let latest = groups[0][0].column ?? leading;
+  return groupBy(run, ({ column }) => (latest = column && columns.has(column) ? column : latest));
 }
 
 /** Makes one column of a run, with the rows of other runs that line up with most of it. */
 function reunite(run: Run, isTight: boolean): boolean {
   const takesAll = run.some((entry) => !joins(entry) && isPadded(entry));
-  const rows = run.filter((entry) => takesAll || entry.column || joins(entry));
-  const inColumns = rows.filter(({ column }) => column);
-  const column = commonest(inColumns, (entry) => entry.column) ?? { members: [], position: 0 };
+  const rows = run
+    .filter((entry) => takesAll || entry.column || joins(entry))
+    .sort((a, b) => a.from.column - b.from.column);
+  const written = beforeRename(rows, commonest(rows, ({ from }) => from.column) ?? 0);
+  const inColumns = rows.filter(({ column, from }) => column && from.column === written);
+  const column = commonest(inColumns, (entry) => entry.column) ?? {
+    extent: extentOf([]),
+    position: 0,
+  };
   const outsiders = rows.filter((entry) => entry.column !== column);
-  const all = [...column.members, ...outsiders].sort((a, b) => a.from.column - b.from.column);
-  const position = positionFor(all, commonest(all, ({ from }) => from.column) ?? 0, isTight);
-  const wasTooLong = all.some(
+  const position = positionFor(extentOf(outsiders, column), written, isTight);
+  // Comments that were lined up past the line width may be so again.
+  const isPossible = rows.some(
     (entry) => isPadded(entry) && entry.from.column > entry.cell.furthestPadded,
-  );
-  if (!fits(all, position, wasTooLong ? "furthestKept" : "furthestPadded")) return false;
-  column.position = position;
-  takeIn(column, outsiders);
-  return true;
+  )
+    ? fits(rows, position, "furthestKept")
+    : fits(rows, position, "furthestPadded") && mayMove(column, position);
+  if (isPossible) takeIn(column, outsiders, written, isTight);
+  return isPossible;
 }
 
-function widen(column: Column, joiners: Run, isTight: boolean): void {
-  column.position = positionFor([...column.members, ...joiners], column.position, isTight);
-  takeIn(column, joiners);
-}
-
-function takeIn(column: Column, entries: Run): void {
-  for (const [left, leaving] of groupBy(entries, (entry) => entry.column)) {
-    for (const entry of leaving) {
-      entry.column = column;
-      column.members.push(entry);
-    }
-    if (left) left.members = left.members.filter((member) => member.column === left);
-  }
+function takeIn(column: Column, entries: Run, written: number, isTight: boolean): void {
+  column.extent = extentOf(entries, column);
+  column.position = positionFor(column.extent, written, isTight);
+  for (const entry of entries) entry.column = column;
 }
 
 /** A run leaves a column that would push one of its rows past the line width. */
 function columnsOf(run: Run): number[] {
-  const kept = new Set<Column | undefined>();
-  for (const [column, members] of groupBy(run, (entry) => entry.column)) {
-    if (column && fits(members, column.position, "furthestKept")) kept.add(column);
-  }
+  const overflowing = run.filter(
+    (entry) => entry.column && !fits([entry], entry.column.position, "furthestKept"),
+  );
+  const left = new Set(overflowing.map(({ column }) => column));
   return run.map((entry) => {
     const { cell, from, column } = entry;
     if (cell.isFixed) return from.column;
     const isReached = column && column.position >= cell.after + Math.min(entry.gap, 1);
-    return isReached && kept.has(column) ? column.position : unpaddedColumn(entry);
+    return isReached && !left.has(column) ? column.position : unpaddedColumn(entry);
   });
 }

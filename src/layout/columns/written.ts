@@ -78,6 +78,16 @@ function tabWidthThatAligns(ruler: Ruler, cells: readonly Anchored[]): number {
   return widths[scores.indexOf(Math.max(...scores))];
 }
 
+/** Whether any token after `anchor` and up to `last` is padded, apart from `token`. */
+export function isPaddedElsewhere(
+  tokens: Tokens,
+  { anchor, token }: Anchored,
+  last: number,
+): boolean {
+  for (let at = anchor + 1; at <= last; at++) if (at !== token && isPadded(tokens, at)) return true;
+  return false;
+}
+
 export const textBefore = ({ text, starts, ends }: Tokens, { anchor, token }: Anchored): string =>
   text.slice(starts[anchor], ends[token - 1]);
 

@@ -124,6 +124,7 @@ function cellOf(
     alignsUnasked: padding.addsColumns,
     whenLeftOut: followsLoneCloser(ruler, comment) ? "stays, but must fit" : "joins",
     isAmidNoise,
+    isRowPadded: false,
     written,
     before: textBefore(ruler.tokens, { anchor: comment.lineStart, token: first }),
     isFixed: fixed !== undefined,

@@ -27,6 +27,8 @@ export interface Cell {
     readonly whenLeftOut: "joins" | "stays" | "stays, but must fit";
     /** Whether its run has padding that no column could explain. */
     readonly isAmidNoise: boolean;
+    /** Whether its row has padding in another place. */
+    readonly isRowPadded: boolean;
     /** Absent where the source has no say. */
     readonly written: Position | undefined;
     /** Whether it lies outside the range that is being formatted, and so stays where it is. */
@@ -42,8 +44,20 @@ export interface Entry {
     gap: number;
     column: Column | undefined;
 }
+/** What a column needs to know of its cells. */
+export interface Extent {
+    /** Where the widest text before it ends, the smallest gap, and the widest that is no padding. */
+    readonly after: number;
+    readonly gap: number;
+    readonly plainGap: number;
+    readonly furthestPadded: number;
+    /** How many spaces of padding there are in all. */
+    readonly padding: number;
+    /** Where it must stand, if a cell of it may not move. */
+    readonly fixed: number | undefined;
+}
 export interface Column {
-    members: Entry[];
+    extent: Extent;
     position: number;
 }
 export type Run = readonly Entry[];
@@ -52,8 +66,6 @@ export declare const NO_LIMIT: number;
 export declare const isPadded: ({ cell, from }: Entry) => boolean;
 export declare const joins: ({ cell }: Entry) => boolean;
 export declare const unpaddedColumn: ({ cell, gap }: Entry) => number;
-export declare const least: <T>(all: readonly T[], valueOf: (one: T) => number) => number;
-export declare const most: <T>(all: readonly T[], valueOf: (one: T) => number) => number;
 /** In the order of each group's first member. `Map.groupBy` needs Node 21. */
 export declare function groupBy<T, Key>(all: readonly T[], keyOf: (one: T) => Key): Map<Key, T[]>;
 /** Of values that are equally common, the first. */
