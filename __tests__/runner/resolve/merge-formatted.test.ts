@@ -44,6 +44,13 @@ test("both sides may add the same row, padded in two ways", () => {
   );
 });
 
+test("a new row may change the spaces before its neighbours' colons", () => {
+  const key = (...rows) => format(`key = {\n${rows.join(" exact;\n")} exact;\n}\n`).text;
+  const old = ["a :", "bb :"];
+  const [ours, theirs] = [key("x:", "y:", "z:", ...old), key("a :", "cc :")];
+  expect(merged(key(...old), ours, theirs)).toBe(key("x:", "y:", "z:", "a:", "cc:"));
+});
+
 test("padding that one side made by hand stays", () => {
   const padded = "x   = 1;\nyyy = 2;\n";
   expect(

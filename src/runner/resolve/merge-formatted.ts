@@ -22,11 +22,13 @@ export function mergeFormatted(
   markers?: Markers,
 ): Merged {
   const verbatimMacros = [...options.verbatimMacros, ...disputedStringifiers(texts)];
-  const linesOf = (text: string, align: Options["align"]): string[] =>
-    splitLines(formatWith(text, { ...options, align, verbatimMacros, lineEnding: "lf" }, {}).text);
-  const padded = mapVersions(texts, (text) => linesOf(text, options.align));
+  const style: Options = { ...options, verbatimMacros, lineEnding: "lf" };
+  // Under "keep", one row can decide for a whole run whether its colons have a space before them.
+  const spaceBeforeColon = style.spaceBeforeColon === "keep" ? "never" : style.spaceBeforeColon;
+  const noPadding: Options = { ...style, align: false, spaceBeforeColon };
+  const padded = mapVersions(texts, (text) => splitLines(formatWith(text, style, {}).text));
   const plain = mapVersions(padded, (lines) => {
-    const unpadded = linesOf(lines.join(""), false);
+    const unpadded = splitLines(formatWith(lines.join(""), noPadding, {}).text);
     return unpadded.length === lines.length ? unpadded : lines;
   });
   return mergeTexts(git, withSamePadding(padded, plain), markers);
