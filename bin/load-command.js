@@ -8,8 +8,6 @@ const { cacheFolder } = require("./cache-folder.js");
 
 const BUNDLE = join(__dirname, "../dist/index.js");
 const END_OF_COMMAND = "\n// End of the command.";
-/** Fresh memory is slow to touch, so files are read in steps, and no further than is needed. */
-const STEP = 64 * 1024;
 /** Installed versions mostly get a file each, and old ones are overwritten in time. */
 const CACHE_SLOTS = 16;
 /** The cache holds what has run so far. Formatting this adds what the first run may have missed. */
@@ -28,15 +26,11 @@ function withFile(path, use) {
   }
 }
 
-function readCommand(file, { size }) {
-  const bytes = Buffer.allocUnsafeSlow(size);
-  for (let start = 0; start < size; start += STEP) {
-    const length = Math.min(STEP + END_OF_COMMAND.length, size - start);
-    fs.readSync(file, bytes, start, length, start);
-    const end = bytes.subarray(start, start + length).indexOf(END_OF_COMMAND);
-    if (end >= 0) return bytes.subarray(0, start + end);
-  }
-  throw new Error(`${BUNDLE} is damaged`);
+function readCommand() {
+  const bundle = fs.readFileSync(BUNDLE);
+  const end = bundle.indexOf(END_OF_COMMAND);
+  if (end < 0) throw new Error(`${BUNDLE} is damaged`);
+  return bundle.subarray(0, end);
 }
 
 function cachePath(code) {
@@ -52,28 +46,19 @@ function cachePath(code) {
  */
 const pack = (source, compiled) => Buffer.concat([Buffer.from(source), compiled, compiled]);
 
-/** Overwrites `code`, whose memory is no longer fresh, with the compiled code. */
-function unpack(code, file, size) {
-  const piece = Buffer.allocUnsafeSlow(STEP);
-  const comesNext = (bytes) => {
-    for (let start = 0; start < bytes.length; start += STEP) {
-      const expected = bytes.subarray(start, start + STEP);
-      const count = fs.readSync(file, piece, 0, expected.length, null);
-      if (!expected.equals(piece.subarray(0, count))) return false;
-    }
-    return true;
-  };
-  if (!comesNext(code)) return undefined;
-  const compiled = Buffer.from(code.buffer, 0, (size - code.length) >> 1);
-  fs.readSync(file, compiled, 0, compiled.length, size - compiled.length);
-  return comesNext(compiled) ? compiled : undefined;
+function unpack(code, packed) {
+  const compiled = packed.subarray(code.length, (code.length + packed.length) / 2);
+  const isWhole =
+    packed.subarray(0, code.length).equals(code) &&
+    packed.subarray(code.length + compiled.length).equals(compiled);
+  return isWhole ? compiled : undefined;
 }
 
 /** A cache file is code, so it must be the user's own. */
 function readCache(path, code) {
   try {
-    return withFile(path, (file, { uid, size }) =>
-      uid === (process.getuid?.() ?? uid) ? unpack(code, file, size) : undefined,
+    return withFile(path, (file, { uid }) =>
+      uid === (process.getuid?.() ?? uid) ? unpack(code, fs.readFileSync(file)) : undefined,
     );
   } catch {
     return undefined;
@@ -103,7 +88,7 @@ function evaluate(script) {
 }
 
 exports.runCli = async () => {
-  const code = withFile(BUNDLE, readCommand);
+  const code = readCommand();
   const source = code.toString("latin1");
   const path = cachePath(code);
   const cachedData = path && readCache(path, code);

@@ -69,11 +69,9 @@ function writeTypes(name, written = new Set()) {
   }
 }
 
-/** Only the formatter in jsonc-parser, which p4fmt never calls, reads this table of 1,200 strings. */
-const UNUSED_TABLE = { "./string-intern": "node:path" };
 const OTHER_FRONT_ENDS = ["./action/main.js", "./server/main.js"].map((name) => [name, name]);
 
-const command = await build({ ...Object.fromEntries(OTHER_FRONT_ENDS), ...UNUSED_TABLE });
+const command = await build(Object.fromEntries(OTHER_FRONT_ENDS));
 const whole = await build([]);
 rmSync(dist, { recursive: true, force: true });
 write("index.js", ascii(joinParts(command.code, whole.code) + EXPORT_NAMES));

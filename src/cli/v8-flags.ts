@@ -2,12 +2,14 @@
 
 import { statusAt } from "../workspace/files/read.js";
 
-/** From the least on, optimised code pays. Past the most, so do V8's own slow and thorough ways. */
-const MIDDLE_RUN_FILES = { least: 50, most: 5_000 };
 /** Below the least, the compiler hardly starts. Up to the most, it costs more than it saves. */
 const SHORT_RUN_BYTES = { least: 5_000, most: 64_000 };
-/** V8 complains of flags that it does not know, so only the versions that were tried get them. */
-const LAST_TUNED_NODE = 24;
+/** So many files are no short run, whatever their sizes. */
+const MANY_FILES = 50;
+/** Past this, V8's own slow and thorough ways pay. */
+const LONG_RUN_FILES = 5_000;
+/** Later versions have a quick optimising compiler of their own, and gain nothing. */
+const LAST_TUNED_NODE = 22;
 
 /** Flags, each with the one that restores V8's default. A compile cache is valid only under those. */
 type Tuning = readonly (readonly [flag: string, undo: string])[];
@@ -28,24 +30,25 @@ const NO_OPTIMISING: Tuning = [["--no-opt", "--opt"]];
 /** Suits the engine to formatting these files. Returns what to call when that is done. */
 export async function tuneEngineFor(paths: readonly string[]): Promise<() => void> {
   const tuning = tuningFor(paths);
-  if (!tuning || parseInt(process.versions.node) > LAST_TUNED_NODE) return () => {};
+  if (!tuning) return () => {};
   const { setFlagsFromString } = await import(/* webpackMode: "eager" */ "node:v8");
   for (const [flag] of tuning) setFlagsFromString(flag);
   return () => tuning.forEach(([, undo]) => setFlagsFromString(undo));
 }
 
 function tuningFor(paths: readonly string[]): Tuning | undefined {
-  if (paths.length > MIDDLE_RUN_FILES.most) return undefined;
-  if (paths.length >= MIDDLE_RUN_FILES.least) return QUICK_OPTIMISING;
-  return isShortRun(paths) ? NO_OPTIMISING : undefined;
+  if (parseInt(process.versions.node) > LAST_TUNED_NODE) return undefined;
+  if (paths.length > LONG_RUN_FILES) return undefined;
+  const bytes = paths.length < MANY_FILES ? sizeOf(paths) : Infinity;
+  if (bytes < SHORT_RUN_BYTES.least) return undefined;
+  return bytes <= SHORT_RUN_BYTES.most ? NO_OPTIMISING : QUICK_OPTIMISING;
 }
 
-function isShortRun(paths: readonly string[]): boolean {
+function sizeOf(paths: readonly string[]): number {
   try {
-    const bytes = paths.reduce((sum, path) => sum + (statusAt(path)?.size ?? 0), 0);
-    return bytes >= SHORT_RUN_BYTES.least && bytes <= SHORT_RUN_BYTES.most;
+    return paths.reduce((sum, path) => sum + (statusAt(path)?.size ?? 0), 0);
   } catch {
     // Reading the file will tell the cause.
-    return false;
+    return 0;
   }
 }

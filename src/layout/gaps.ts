@@ -1,5 +1,3 @@
-import { TypedArrays } from "../lexer/typed-arrays.js";
-
 /** What the layout may do with the gap before a token, whatever the style asks for. */
 export const enum Rule {
   Free,
@@ -37,13 +35,12 @@ export class Gaps {
   isUnsettled = false;
 
   constructor(count: number) {
-    const arrays = new TypedArrays(count, { integers: 2, bytes: 4 });
-    this.spaces = arrays.integers();
-    this.levels = arrays.integers();
-    this.newlines = arrays.bytes();
-    this.rules = arrays.bytes();
-    this.choices = arrays.bytes();
-    this.boundaries = arrays.bytes();
+    this.spaces = new Int32Array(count);
+    this.levels = new Int32Array(count);
+    this.newlines = new Uint8Array(count);
+    this.rules = new Uint8Array(count);
+    this.choices = new Uint8Array(count);
+    this.boundaries = new Uint8Array(count);
   }
 
   /** The stricter rule wins. */

@@ -1,3 +1,5 @@
+// Reads the name and the body of a `#…` line.
+
 const BETWEEN_WORDS = String.raw`(?:[ \t\f\v]|/\*[^]*?\*/)*`;
 const DIRECTIVE_NAME = new RegExp(`^#${BETWEEN_WORDS}(\\w*)`);
 const PLAIN_NAME = /^#(\w+)(?:\s|$)/;

@@ -6,6 +6,11 @@ import type { Tokens } from "./tokens.js";
 /** Splits text with `\n` line ends into the tokens of either language. */
 export function lex(text: string): Tokens {
   const tokens = hasSplices(text) ? scanWithSplices(text) : scan(text);
+  demoteBracketsInAnnotations(tokens);
+  return tokens;
+}
+
+function demoteBracketsInAnnotations(tokens: Tokens): void {
   const { kinds, count } = tokens;
   let at = kinds.indexOf(Kind.At);
   while (at >= 0 && at < count) {
@@ -14,7 +19,6 @@ export function lex(text: string): Tokens {
     const end = kinds[open] === Kind.LeftParen ? demoteLooseBrackets(kinds, open) : open;
     at = kinds.indexOf(Kind.At, end);
   }
-  return tokens;
 }
 
 /**

@@ -8,7 +8,7 @@ import {
   trimBlanks,
 } from "./line-tokens.js";
 import { FatalProblem } from "./problem.js";
-import { loneSymbolKind, punctuationAt, wordKind } from "./spellings.js";
+import { punctuationAt, wordKind } from "./spellings.js";
 import { Kind } from "./token-kinds.js";
 import { Tokens, contentStart } from "./tokens.js";
 
@@ -33,13 +33,8 @@ export function scan(text: string): Tokens {
     } else if (isBlank(code)) {
       at++;
     } else {
-      const lone = loneSymbolKind(code, codes[at + 1]);
-      if (lone !== 0) {
-        tokens.add(lone, at, ++at, newlines);
-        newlines = 0;
-        continue;
-      }
       const token = scanSymbol(tokens, at, newlines);
+      // Remembered, since looking for it from each token would cost a long line's square.
       if (endOfLine < at) endOfLine = lineEnd(text, at);
       at = tokens.ends[token];
       if (endOfLine < at) tokens.multiline[token] = 1;
@@ -66,7 +61,7 @@ function scanWord(tokens: Tokens, start: number, newlines: number): number {
       isNumber = true;
     }
   }
-  tokens.add(isNumber ? Kind.Number : wordKind(codes, start, end), start, end, newlines);
+  tokens.add(isNumber ? Kind.Number : wordKind(text.slice(start, end)), start, end, newlines);
   return end;
 }
 

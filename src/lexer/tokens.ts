@@ -1,9 +1,7 @@
 import { writeCodes } from "./characters.js";
-import { TypedArrays } from "./typed-arrays.js";
 import { Kind, isTrivia } from "./token-kinds.js";
 
 const MAX_COUNTED_NEWLINES = 255;
-const ARRAYS = { integers: 2, bytes: 3 };
 
 /**
  * The tokens of one text, comments and directives included, closed by an `End` token. A token is
@@ -28,13 +26,12 @@ export class Tokens {
     readonly text: string,
     capacity: number = (text.length >> 2) + 16,
   ) {
-    const arrays = new TypedArrays(capacity, ARRAYS, text.length + 1);
-    this.starts = arrays.integers();
-    this.ends = arrays.integers();
-    this.kinds = arrays.bytes();
-    this.newlines = arrays.bytes();
-    this.multiline = arrays.bytes();
-    this.codes = arrays.spare();
+    this.starts = new Int32Array(capacity);
+    this.ends = new Int32Array(capacity);
+    this.kinds = new Uint8Array(capacity);
+    this.newlines = new Uint8Array(capacity);
+    this.multiline = new Uint8Array(capacity);
+    this.codes = new Uint8Array(text.length + 1);
     this.isAscii = writeCodes(text, this.codes);
   }
 
@@ -75,12 +72,12 @@ export class Tokens {
 
   /** Makes room for the most tokens that the rest can hold. Untouched pages cost no memory. */
   private grow(offset: number): void {
-    const larger = new TypedArrays(this.count + this.text.length - offset + 1, ARRAYS);
-    this.starts = copied(this.starts, larger.integers());
-    this.ends = copied(this.ends, larger.integers());
-    this.kinds = copied(this.kinds, larger.bytes());
-    this.newlines = copied(this.newlines, larger.bytes());
-    this.multiline = copied(this.multiline, larger.bytes());
+    const capacity = this.count + this.text.length - offset + 1;
+    this.starts = copied(this.starts, new Int32Array(capacity));
+    this.ends = copied(this.ends, new Int32Array(capacity));
+    this.kinds = copied(this.kinds, new Uint8Array(capacity));
+    this.newlines = copied(this.newlines, new Uint8Array(capacity));
+    this.multiline = copied(this.multiline, new Uint8Array(capacity));
   }
 }
 

@@ -47,7 +47,7 @@ export function node<Kind extends NodeKind>(
 }
 
 function flatten(run: Run, children: Child[]): Child[] {
-  if (Array.isArray(run)) for (let i = 0; i < run.length; i++) flatten(run[i] as Run, children);
+  if (Array.isArray(run)) for (const part of run as Run[]) flatten(part, children);
   else if (run !== undefined) children.push(run as Child);
   return children;
 }

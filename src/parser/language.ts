@@ -1,3 +1,5 @@
+// Tells P4_14 from P4_16, by a vote among token sequences.
+
 import { KIND_COUNT, type KindSet, Kind, kindOf, kindSet } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 
@@ -52,9 +54,9 @@ for (const [language, signs] of Object.entries(SIGNS)) {
 
 function follows(tokens: Tokens, first: number, rest: KindSet[]): boolean {
   let token = first;
-  for (let i = 0; i < rest.length; i++) {
+  for (const wanted of rest) {
     token = tokens.codeFrom(token + 1);
-    if (rest[i][tokens.kinds[token]] !== 1) return false;
+    if (wanted[tokens.kinds[token]] !== 1) return false;
   }
   return true;
 }
@@ -63,9 +65,8 @@ function follows(tokens: Tokens, first: number, rest: KindSet[]): boolean {
 export function detectLanguage(tokens: Tokens): Language | undefined {
   let lead = 0;
   for (let token = 0; tokens.kinds[token] !== Kind.End; token++) {
-    const signs = SIGNS_BY_FIRST_KIND[tokens.kinds[token]];
-    for (let i = 0; i < signs.length; i++) {
-      if (follows(tokens, token, signs[i].rest)) lead += signs[i].vote;
+    for (const { rest, vote } of SIGNS_BY_FIRST_KIND[tokens.kinds[token]]) {
+      if (follows(tokens, token, rest)) lead += vote;
     }
     if (Math.abs(lead) >= DECISIVE_LEAD) break;
   }

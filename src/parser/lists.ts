@@ -1,3 +1,5 @@
+// Lists in brackets, and runs of tokens that are given no structure.
+
 import { Kind, type KindSet, kindOf, kindSet } from "../lexer/token-kinds.js";
 import { nothing } from "./combinators.js";
 import { looksLikeMacro, macroUseEnd } from "./conditions.js";

@@ -1,7 +1,8 @@
-import type { Macros } from "../preprocessor/macros/macros.js";
 import { Kind, isTrivia, isWord, kindOf, kindSet } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
+import type { Macros } from "../preprocessor/macros/macros.js";
 
+/** Needed only where the shape does not decide, as between a cast and a subtraction in `(x)-1`. */
 export type Meaning = "type" | "value";
 
 const DECLARES_TYPE = kindSet("header header_union struct enum extern");

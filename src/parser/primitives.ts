@@ -91,8 +91,8 @@ export function repeat<T>(condition: Condition, parser: Parser<T>): Parser<T[]> 
 }
 
 /**
- * `head` alone, or with a `tail` if the condition holds after it. Each expression passes through
- * several such rules and few have a tail, so these do without a `Parsimmon.seq`.
+ * `head` alone, or with a `tail` if the condition holds after it. Each level of brackets passes
+ * through several such rules. Made of `Parsimmon.seq`, the deepest nesting would all but fill the stack.
  */
 export function withTail<Head, Tail, Whole>(
   head: Parser<Head>,
@@ -147,14 +147,4 @@ export function firstOf<T>(first: Parser<T>, ...others: Parser<T>[]): Parser<T> 
 /** Counts a level of nesting that has no brackets of its own to be counted by. */
 export function nested<T>(parser: Parser<T>): Parser<T> {
   return custom((input, at) => parser._(input.deeper(at), at));
-}
-
-/** A `Parsimmon.seq` of the next token and one of `kinds`, for the members in `hdr.ipv4.ttl`. */
-export function nextAndOneOf(kinds: KindSet, description: string): Parser<Token[]> {
-  const expected = [description];
-  return custom((input, at) =>
-    kinds[input.kinds[at + 1]] === 1
-      ? success(at, at + 2, [at, at + 1])
-      : failure(at + 1, expected),
-  );
 }

@@ -44,7 +44,13 @@ function setAside(
 ): Child {
   const end = likelyEnd(input, first, reply.furthest, endsAtElse);
   if (!input.salvage) return unparsed(first, end, reply);
-  return salvaged(input, input.salvage, first, resumption(item, input, first, end, reply), reply);
+  return salvaged(
+    input,
+    input.salvage,
+    first,
+    resumptionPoint(item, input, first, end, reply),
+    reply,
+  );
 }
 
 /** The first likely end of an item at or after the failure. */
@@ -72,7 +78,7 @@ function likelyEnd(input: Input, start: number, failedAt: number, endsAtElse: bo
  *     count = count +
  *     port = 1;
  */
-function resumption(
+function resumptionPoint(
   item: Parser<Child>,
   input: Input,
   first: number,

@@ -1,9 +1,9 @@
 // White space that P4 ignores can still matter to the C preprocessor. These rules pin it down.
 
 import { type Gaps, Rule } from "../layout/gaps.js";
-import type { Macros } from "./macros/macros.js";
 import { Kind, isComment, isWord } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
+import type { Macros } from "./macros/macros.js";
 import { guardApostrophes, guardClosingLine } from "./open-quotes.js";
 
 const PREPROCESSING_NUMBER = /(?:[eEpP](?:\\\n)*[+-]|[\w.]|\\\n)+/y;

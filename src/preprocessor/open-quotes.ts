@@ -2,9 +2,9 @@
 // it matters which words share the line.
 
 import { type Gaps, Rule } from "../layout/gaps.js";
-import type { Macros } from "./macros/macros.js";
 import { Kind, isComment, isTrivia, isWord, kindOf, kindSet } from "../lexer/token-kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
+import type { Macros } from "./macros/macros.js";
 
 const ENDS_ITEM = kindSet("; { }");
 const ELSE = kindOf("else");

@@ -131,8 +131,7 @@ export class Runner {
     }
 
     const { strict } = this.settings;
-    // Spelled out, because V8 takes a slow path to spread an object into a wider one.
-    const claimed = { text: source.text, encoding: source.encoding, path, claim };
+    const claimed = { ...source, path, claim };
     const result = job.change
       ? formatChange(claimed, job.change(), options, strict)
       : formatSource(claimed, options, { strict, ranges: job.ranges?.() });

@@ -1,21 +1,22 @@
 // Types and expressions, which contain each other.
 
 import { Kind, kindSet, wordsExcept } from "../../lexer/token-kinds.js";
-import { type Run, expected, lazy, node, phrase, record, suffixed, when } from "../combinators.js";
+import {
+  type Run,
+  expected,
+  lazy,
+  node,
+  phrase,
+  record,
+  sequence,
+  suffixed,
+  when,
+} from "../combinators.js";
 import { afterBracket, allOf, sees, startsMacroArguments } from "../conditions.js";
 import type { Child, Operation } from "../cst.js";
 import { list, looseArguments } from "../lists.js";
 import { binaryOperators, conditionalOf, rangeOf } from "../operators.js";
-import {
-  type Parser,
-  byFirstToken,
-  either,
-  nested,
-  next,
-  nextAndOneOf,
-  oneOf,
-  repeat,
-} from "../primitives.js";
+import { type Parser, byFirstToken, either, nested, next, oneOf, repeat } from "../primitives.js";
 import { NAMES, isPlainlyType, startsCast, startsPrefix, startsSuffix } from "./lookahead.js";
 
 export const expression: Parser<Child> = lazy(() => conditional);
@@ -86,7 +87,7 @@ const primary = byFirstToken<Child>(
 );
 
 const suffix = byFirstToken<Run>(
-  { ".": nextAndOneOf(wordsExcept(""), "a name"), "(": argumentList, "[": index },
+  { ".": sequence(next, anyWord), "(": argumentList, "[": index },
   typeArguments,
 );
 export const postfix = suffixed("postfix", primary, startsSuffix, suffix);

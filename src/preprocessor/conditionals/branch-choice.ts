@@ -10,9 +10,9 @@
 //     }
 //     #endif
 
-import { type Branch, type Conditional, type Conditionals, isConditional } from "./conditionals.js";
 import { MAX_NESTING } from "../../lexer/problem.js";
 import { Kind, closerOf, isOpener } from "../../lexer/token-kinds.js";
+import { type Branch, type Conditional, type Conditionals, isConditional } from "./conditionals.js";
 import type { HiddenBranches } from "./view.js";
 
 /** How many candidates a search keeps. The second is above the nesting limit, and rarely needed. */

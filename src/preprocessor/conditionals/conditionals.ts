@@ -1,3 +1,5 @@
+// Reads a file's `#if`s into a tree, and judges of each whether its branches can be parsed in a row.
+
 import {
   continuesConditional,
   directiveName,
@@ -27,6 +29,7 @@ export interface Conditional {
 export interface Conditionals {
   /** The whole file, as a branch. */
   readonly root: Branch;
+  /** Whether any conditional is not `inRow`, so that branches have to be chosen. */
   readonly hasAlternatives: boolean;
   readonly problems: Problem[];
 }

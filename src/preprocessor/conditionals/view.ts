@@ -1,5 +1,4 @@
 import { MAX_NESTING, tooDeep } from "../../lexer/problem.js";
-import { TypedArrays } from "../../lexer/typed-arrays.js";
 import { Kind, closerOf, isBracket, isOpener, isTrivia } from "../../lexer/token-kinds.js";
 import type { Tokens } from "../../lexer/tokens.js";
 import { unbalanced } from "./unbalanced.js";
@@ -24,10 +23,10 @@ export class View {
     private readonly hidden: HiddenBranches,
   ) {
     // Spare room lets the grammar look a few tokens past the end.
-    const arrays = new TypedArrays(tokens.count + 4, { integers: 2, bytes: 1 });
-    this.tokenAt = arrays.integers();
-    this.closers = arrays.integers();
-    this.kinds = arrays.bytes();
+    const capacity = tokens.count + 4;
+    this.tokenAt = new Int32Array(capacity);
+    this.closers = new Int32Array(capacity);
+    this.kinds = new Uint8Array(capacity);
     this.end = this.collect() - 1;
     this.kinds.fill(Kind.End, this.end, this.end + 4);
   }

@@ -57,7 +57,7 @@ export function findCallers(macros: readonly Macro[], users: Map<string, Macro[]
 }
 
 /** Collects the names that some words lead to, through the bodies of macros and through pasting. */
-export class Reach {
+export class ReachableNames {
   private readonly names = new Set<string>();
   private readonly pieces = new Set<string>();
   private readonly byName = new Map<string, Macro[]>();
@@ -79,7 +79,8 @@ export class Reach {
     }
   }
 
-  close(): Set<string> {
+  /** The names added so far, and all that they lead to. */
+  all(): Set<string> {
     for (const name of this.names) {
       for (const macro of this.byName.get(name) ?? []) this.addAll(wordsOf(macro.body), macro);
     }

@@ -1,4 +1,4 @@
-// Finds the arguments that may become strings, in a file or in a macro's body.
+// Follows nested calls, in a file or in a macro's body, to tell which macro gets which argument.
 
 import type { Stringified, Suspects } from "./suspects.js";
 
@@ -15,28 +15,29 @@ export interface Call extends Callee {
   /** The places of the opening parenthesis and of the commas. */
   readonly bounds: number[];
   /** Whether a suspect is named in it without being called: `APPLY(TEXT, a-b)`. */
-  holdsName: boolean;
+  namesSuspect: boolean;
   /** Whether it is unclear which argument goes to which parameter. */
-  mayShift: boolean;
+  hasUnclearPositions: boolean;
 }
 
 /** Is given each token in turn, and reports the places between which text may become a string. */
 export class CallScanner {
   calls: Call[] = [];
   /** Whether a suspect has been named anywhere without being called. */
-  holdsName = false;
+  namesSuspect = false;
   /** The latest token, as something that may be called. */
   latest = NO_CALLEE;
 
   constructor(
     private readonly suspects: Suspects,
     private readonly report: (after: number, before: number) => void,
-    private readonly mayShift: (callee: Stringified, argumentCount: number) => boolean,
+    /** Whether so many arguments may fill other parameters than their positions say. */
+    private readonly mayMisalign: (callee: Stringified, argumentCount: number) => boolean,
   ) {}
 
   /** Any token but a parenthesis or a comma. */
   pass(callee: Callee): void {
-    if (this.latest.stringified) this.noteName();
+    if (this.latest.stringified) this.noteNamedSuspect();
     this.latest = callee;
   }
 
@@ -46,8 +47,8 @@ export class CallScanner {
       stringified,
       callsArguments,
       bounds: [at],
-      holdsName: false,
-      mayShift: false,
+      namesSuspect: false,
+      hasUnclearPositions: false,
     });
     this.latest = NO_CALLEE;
   }
@@ -62,9 +63,9 @@ export class CallScanner {
     const call = this.calls.pop();
     if (!call) return;
     this.reportArguments(call, at);
-    if (call.holdsName) this.noteName();
+    if (call.namesSuspect) this.noteNamedSuspect();
     // In `PICK(TEXT, NONE)(a-b)` the first call makes the name for the second.
-    if (call.stringified?.passesName || (call.holdsName && call.callsArguments)) {
+    if (call.stringified?.passesName || (call.namesSuspect && call.callsArguments)) {
       this.latest = { stringified: this.suspects.worstCase, callsArguments: true };
     } else if (call.callsArguments) {
       this.latest = { stringified: undefined, callsArguments: true };
@@ -72,7 +73,7 @@ export class CallScanner {
   }
 
   /** Takes the innermost calls for calls of any suspect. */
-  fearWorst(count: number): void {
+  assumeWorstCase(count: number): void {
     const { calls, suspects } = this;
     for (let i = calls.length - count; i < calls.length; i++) {
       calls[i] = { ...calls[i], stringified: suspects.worstCase };
@@ -82,10 +83,10 @@ export class CallScanner {
   /** Reports what a call stringifies of its arguments up to `end`. */
   reportArguments(call: Call, end: number): void {
     const { bounds, stringified: own } = call;
-    const isUnclear = own && (call.mayShift || this.mayShift(own, bounds.length));
-    const fearsWorst = isUnclear || (call.holdsName && call.callsArguments);
+    const isUnclear = own && (call.hasUnclearPositions || this.mayMisalign(own, bounds.length));
+    const isWorstCase = isUnclear || (call.namesSuspect && call.callsArguments);
     const { worstCase } = this.suspects;
-    const stringified = fearsWorst ? worstCase : own;
+    const stringified = isWorstCase ? worstCase : own;
     if (!stringified) return;
     const restFrom = Math.min(stringified.restFrom, own?.restFrom ?? Infinity);
     for (let i = 0; i < bounds.length; i++) {
@@ -94,9 +95,9 @@ export class CallScanner {
     }
   }
 
-  private noteName(): void {
-    this.holdsName = true;
+  private noteNamedSuspect(): void {
+    this.namesSuspect = true;
     const call = this.calls.at(-1);
-    if (call) call.holdsName = true;
+    if (call) call.namesSuspect = true;
   }
 }

@@ -1,3 +1,5 @@
+// Tells `LOG(a+b)`, which may be a macro from a header, from a call of what the file itself declares.
+
 import { directiveName, readDirective } from "../../lexer/directives.js";
 import { Kind, isWord, kindSet } from "../../lexer/token-kinds.js";
 import type { Tokens } from "../../lexer/tokens.js";
@@ -22,7 +24,7 @@ export function findCapitalCalls(tokens: Tokens): number[] {
 }
 
 /** The names whose meaning the file shows: its own macros, and what it declares with parameters. */
-export function shownNames(
+export function namesKnownHere(
   tokens: Tokens,
   macros: readonly Macro[],
   calls: readonly number[],

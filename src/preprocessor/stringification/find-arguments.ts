@@ -1,4 +1,4 @@
-// Pins the gaps inside the arguments that may become strings.
+// Finds the arguments of suspects in a file's tokens, and pins the gaps inside them.
 
 import { type Gaps, Rule } from "../../layout/gaps.js";
 import { continuesConditional, directiveName, opensConditional } from "../../lexer/directives.js";
@@ -53,7 +53,7 @@ class Branches {
 
   pass(directive: string, token: number): void {
     const { scanner } = this;
-    for (const call of scanner.calls) call.mayShift = true;
+    for (const call of scanner.calls) call.hasUnclearPositions = true;
     if (opensConditional(directive)) {
       this.open.push({ calls: [...scanner.calls], opensSuspect: false });
     }
@@ -66,7 +66,7 @@ class Branches {
       scanner.calls = [...conditional.calls];
     } else if (directive === "endif") {
       this.open.pop();
-      if (conditional.opensSuspect) scanner.fearWorst(opened.length);
+      if (conditional.opensSuspect) scanner.assumeWorstCase(opened.length);
     }
   }
 }

@@ -2,7 +2,6 @@
 // Other macros can bring an argument there: by a call, an alias, a name that they are given or one
 // that they paste. Nothing is expanded here, so each route that may exist is taken to exist.
 
-import { CallScanner, type Callee, NO_CALLEE } from "./call-scanner.js";
 import {
   type Word,
   findCallers,
@@ -12,6 +11,7 @@ import {
   wordsOf,
 } from "../macros/macro-bodies.js";
 import { type Macro, readMacrosOfText } from "../macros/macros.js";
+import { CallScanner, type Callee, NO_CALLEE } from "./call-scanner.js";
 import { Stringified, type Suspects } from "./suspects.js";
 
 /** After this many rounds of names that are pasted from pasted names, any paste may be one. */
@@ -23,6 +23,7 @@ export function findStringifiers(texts: readonly string[]): string[] {
   return [...new VisibleStringifiers(texts.flatMap(readMacrosOfText), []).names()].sort();
 }
 
+/** Reads the macros' bodies again and again, until it finds no new route to a string. */
 abstract class RouteFinder implements Suspects {
   readonly worstCase = new Stringified();
   /** The words of bodies that may become strings, with the macros that hold them. */
@@ -37,6 +38,7 @@ abstract class RouteFinder implements Suspects {
   }
 
   abstract callsArguments(name: string): boolean;
+  /** Judges a macro by the suspects that its body names without calling them. */
   protected abstract concludeFrom(macro: Macro, scanner: CallScanner): void;
 
   protected entryFor(name: string): Stringified {
@@ -58,10 +60,10 @@ abstract class RouteFinder implements Suspects {
     let pending = [...macros];
     for (let round = 1; pending.length > 0; round++) {
       for (let macro = pending.pop(); macro; macro = pending.pop()) {
-        const known = this.found.get(macro.name)?.extent;
+        const known = this.found.get(macro.name)?.progress;
         this.learnFrom(macro);
         const entry = this.found.get(macro.name);
-        if (!entry || entry.extent === known) continue;
+        if (!entry || entry.progress === known) continue;
         entry.parameterCount = counts.get(macro.name);
         for (const user of users.get(macro.name) ?? []) pending.push(user);
       }
@@ -101,7 +103,7 @@ abstract class RouteFinder implements Suspects {
     });
     // What a body leaves open takes the text after the macro's use.
     for (let open = scanner.calls.length; open > 0; open--) {
-      if (scanner.calls[open - 1].stringified) scanner.holdsName = true;
+      if (scanner.calls[open - 1].stringified) scanner.namesSuspect = true;
       scanner.close(words.length);
     }
     this.seenInBodies.set(macro, seen);
@@ -179,7 +181,7 @@ export class VisibleStringifiers extends RouteFinder {
   /** An alias of a stringifier, or a macro that passes one on, may give it any of the arguments. */
   protected concludeFrom({ name }: Macro, scanner: CallScanner): void {
     scanner.pass(NO_CALLEE);
-    if (!scanner.holdsName) return;
+    if (!scanner.namesSuspect) return;
     const entry = this.entryFor(name);
     entry.restFrom = 0;
     entry.passesName = true;

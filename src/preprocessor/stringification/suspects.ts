@@ -1,3 +1,5 @@
+// What is known of each macro that may turn an argument into a string.
+
 /** The arguments that a macro may turn into strings. */
 export class Stringified {
   readonly indexes = new Set<number>();
@@ -14,8 +16,8 @@ export class Stringified {
     return this.takesEach || index >= this.restFrom || this.indexes.has(index);
   }
 
-  /** Grows whenever more is known. */
-  get extent(): number {
+  /** A number that changes whenever a field above learns of another argument. */
+  get progress(): number {
     const rest = 1 / (1 + this.restFrom);
     return this.indexes.size + rest + Number(this.takesEach) + Number(this.passesName);
   }

@@ -1,10 +1,12 @@
-// Which of a file's text may end up in a string.
+// Which of a file's text may end up in a string. With `#define TEXT(x) #x`, `TEXT(a+b)` and
+// `TEXT(a + b)` are different programs, so the gaps in that argument must stay. `find-macros.ts`
+// finds the macros under suspicion, and `find-arguments.ts` their arguments.
 
 import { type Gaps, Rule } from "../../layout/gaps.js";
 import type { Tokens } from "../../lexer/tokens.js";
-import { findCapitalCalls, shownNames } from "./declared-names.js";
-import { Reach } from "../macros/macro-bodies.js";
+import { ReachableNames } from "../macros/macro-bodies.js";
 import type { Macro } from "../macros/macros.js";
+import { findCapitalCalls, namesKnownHere } from "./declared-names.js";
 import { type Argument, findStringifiedArguments, pinArguments } from "./find-arguments.js";
 import { UnseenStringifiers, VisibleStringifiers } from "./find-macros.js";
 
@@ -21,7 +23,7 @@ export function stringifiersOf(
   named: readonly string[],
 ): Stringifiers {
   const calls = findCapitalCalls(tokens);
-  const unseen = new UnseenStringifiers(macros, shownNames(tokens, macros, calls));
+  const unseen = new UnseenStringifiers(macros, namesKnownHere(tokens, macros, calls));
   return {
     visible: new VisibleStringifiers(macros, named),
     unseen,
@@ -33,7 +35,9 @@ export function stringifiersOf(
 export class StringArguments {
   constructor(
     private readonly tokens: Tokens,
+    /** Those of macros that lead to a `#` in this file, or that `verbatimMacros` names. */
     readonly likely: readonly Argument[],
+    /** Those of macros whose definitions are out of sight. */
     readonly possible: readonly Argument[],
     /** Those whose string may start with the gap before them. */
     private readonly withLeadingGap: readonly Argument[],
@@ -85,7 +89,7 @@ export function macrosInStrings(
   { visible, unseen }: Stringifiers,
   { likely, possible }: StringArguments,
 ): Set<string> {
-  const reach = new Reach(macros);
+  const reach = new ReachableNames(macros);
   let readUpTo = 0;
   for (const [after, before] of [...likely, ...possible].sort((a, b) => a[0] - b[0])) {
     for (let token = Math.max(after, readUpTo); token < before; token++) {
@@ -96,5 +100,5 @@ export function macrosInStrings(
   for (const [macro, words] of [...visible.seenInBodies, ...unseen.seenInBodies]) {
     reach.addAll(words, macro);
   }
-  return reach.close();
+  return reach.all();
 }

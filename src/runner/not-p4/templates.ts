@@ -1,7 +1,7 @@
 // Finds the tags of template engines. A template may well parse, and formatting would break its tags.
 
-import { withLineFeeds } from "../../format/line-ends.js";
 import { type Diagnostic, locate } from "../../format/diagnostics.js";
+import { withLineFeeds } from "../../format/line-ends.js";
 import { lex } from "../../lexer/lexer.js";
 import { FatalProblem } from "../../lexer/problem.js";
 import { Kind, isComment } from "../../lexer/token-kinds.js";
