@@ -59,13 +59,14 @@ test("braces stay where the author puts them, even if moving them would spare mo
 });
 
 const CASTS = "const bit A = (bit) 1;\n".repeat(3);
-const LONG = `const bit A = ${"operand + ".repeat(10)}1;\n`;
+const long = (operands) => `const bit A = ${"operand + ".repeat(operands)}1;\n`;
 
 test.each([
   ["3 of 1,000 lines", CASTS + plain(997), { spaceAfterCast: true }],
   ["3 of 1,001 lines", CASTS + plain(998), {}],
-  ["1 of 100 lines, by width", LONG + plain(99), { lineWidth: 120 }],
-  ["1 of 101 lines, by width", LONG + plain(100), {}],
+  ["1 of 333 lines, by 20 columns", long(10) + plain(332), { lineWidth: 120 }],
+  ["1 of 167 lines, by 40 columns", long(12) + plain(166), {}],
+  ["1 of 166 lines, by 40 columns", long(12) + plain(165), { lineWidth: 140 }],
   [
     "3 of 1,000 lines, among blank ones",
     CASTS + plain(997).replaceAll("\n", "\n\n"),

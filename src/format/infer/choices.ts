@@ -22,8 +22,8 @@ export function optionsAt(path: string, given: Options, choices: readonly Choice
 function leastGainOf({ options }: Choice): number {
   if (options.spaceBeforeColon) return -Infinity;
   if (options.tightColumns) return -0.005;
-  // Wider lines always spare a few.
-  return (options.lineWidth ?? 0) > DEFAULT_OPTIONS.lineWidth ? 0.01 : 0.003;
+  // Wider lines always spare a few, so every 20 further columns must earn their place.
+  return 0.003 * Math.max(1, ((options.lineWidth ?? 0) - DEFAULT_OPTIONS.lineWidth) / 20);
 }
 
 /** Compares sets of choices by the lines that they would change in some files. */
