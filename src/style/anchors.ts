@@ -105,8 +105,9 @@ function find(
   for (const [origin, from] of models) {
     for (const { column, lead, standsOut, written } of edges) {
       const levels = from === undefined ? undefined : levelsIn(column - from);
-      if (levels !== undefined)
+      if (levels !== undefined) {
         return { origin, levels, lead, standsOut, written, isTabbed: false };
+      }
     }
   }
   return undefined;

@@ -73,8 +73,9 @@ class PartWalk {
     if ("children" in node) return this.visitPhrase(node.children, path);
     if ("elements" in node) return this.visitList(node, path);
     if (node.kind === "raw") return this.visitPhrase(childrenOf(node), path);
-    if (node.kind !== "block")
+    if (node.kind !== "block") {
       return node.kind === "unparsed" ? undefined : this.visitEach(node, path);
+    }
     if (!this.writer.author.keepsOnOneLine(node.open, node.close)) return;
     this.visitEach({ items: [...node.items], close: node.close }, path);
   }
@@ -84,8 +85,9 @@ class PartWalk {
       if (step === "kind" || step === "first" || step === "last") continue;
       const held = (record as Record<string, unknown>)[step];
       if (step === "initializer") this.visitEach(held ?? {}, path);
-      else if (held !== undefined && this.latest <= this.limit)
+      else if (held !== undefined && this.latest <= this.limit) {
         this.visit(held, path.to(step), step);
+      }
     }
   }
 
@@ -94,8 +96,9 @@ class PartWalk {
       const { value, comma } = elements[i];
       const outer = this.secondElement;
       if (value !== undefined) this.add(firstToken(value), path.to(i), lastToken(value));
-      if (i === 0 && elements.length > 1 && comma !== undefined)
+      if (i === 0 && elements.length > 1 && comma !== undefined) {
         this.secondElement = Math.max(outer, comma + 1);
+      }
       this.visit(value, path.to(i));
       this.visit(comma, path.to(i).to("comma"));
       this.secondElement = outer;
@@ -107,7 +110,7 @@ class PartWalk {
   private visitPhrase(children: readonly Child[], path: Path): void {
     const seen = new Map<Step, number>();
     let [landmark, distance] = [path, 0];
-    for (const child of children.flatMap(unwrapInitializer)) {
+    for (const child of withoutInitializer(children)) {
       if (this.latest > this.limit) return;
       const name = this.landmarkName(child);
       if (name === undefined) {
@@ -133,5 +136,10 @@ class PartWalk {
   }
 }
 
-const unwrapInitializer = (child: Child): Child | Child[] =>
-  isNode(child, "initializer") ? [child.operator, child.value] : child;
+/** `size = 1;` then has the same landmark as `key = {`. */
+function withoutInitializer(children: readonly Child[]): readonly Child[] {
+  if (!isNode(children.at(-2), "initializer")) return children;
+  return children.flatMap((child) =>
+    isNode(child, "initializer") ? [child.operator, child.value] : child,
+  );
+}

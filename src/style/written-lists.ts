@@ -60,8 +60,9 @@ function linesOf(writer: Writer, { open, elements, close }: List, group: Group):
         group.holds |= Holds.WrittenBreak;
       }
     }
-    if (comma !== undefined && comma + 1 < close)
+    if (comma !== undefined && comma + 1 < close) {
       lines.push(...linesAround(writer, comma, comma + 1));
+    }
   }
   return lines;
 }

@@ -2,9 +2,9 @@
 
 import { Rule } from "../gaps.js";
 import type { Ruler } from "../ruler.js";
-import { type Line, type Part, type Row, type Slot, sectionsOf } from "./rows.js";
+import { type Found, type Line, type Part, type Row, type Slot, sectionsOf } from "./rows.js";
 import type { Padding } from "./settings.js";
-import { type Found, StackPadder } from "./stack-padder.js";
+import { StackPadder } from "./stack-padder.js";
 import { findNoisyRuns, mayBePadding } from "./written.js";
 
 /** The parts of a section that are in one slot, and the slots that lie before them in any row. */
@@ -18,11 +18,7 @@ export function padRows(ruler: Ruler, rows: readonly Row[], padding: Padding): v
   for (const lines of sectionsOf(ruler, rows)) {
     const stacks = stacksOf(ruler, lines, slotsToPad(ruler, lines, padding));
     if (stacks.length === 0) continue;
-    const noisy = findNoisyRuns(
-      ruler,
-      lines,
-      stacks.map(({ parts }) => parts),
-    );
+    const noisy = findNoisyRuns(ruler, lines, stacks);
     const done = new Set<Stack>();
     const padInOrder = (stack: Stack): void => {
       if (done.has(stack)) return;
@@ -43,8 +39,9 @@ function slotsToPad(ruler: Ruler, lines: Line[], padding: Padding): Set<Slot> {
         role === "name"
           ? padding.addsColumns && row.isField
           : role === "colon" && padding.keepsColonSpaces;
-      if (isUnasked || (padding.keepsColumns && mayBePadding(ruler.tokens, part.token)))
+      if (isUnasked || (padding.keepsColumns && mayBePadding(ruler.tokens, part.token))) {
         slots.add(part.slot);
+      }
     }
   }
   return slots;

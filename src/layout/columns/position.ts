@@ -33,8 +33,9 @@ export function extentOf(entries: Run, column?: Column): Extent {
     extent.plainGap = Math.max(extent.plainGap, cell.plainGap);
     extent.furthestPadded = Math.min(extent.furthestPadded, cell.furthestPadded);
     extent.padding += Math.max(from.gap - cell.plainGap, 0);
-    if (cell.isFixed)
+    if (cell.isFixed) {
       extent.fixed ??= commonest(entries.filter(isFixed), ({ from }) => from.column);
+    }
   }
   return extent;
 }

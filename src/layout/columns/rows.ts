@@ -45,6 +45,14 @@ export interface Line {
   readonly run: number;
 }
 
+/** A part that has come out on its row's first line. */
+export interface Found {
+  readonly line: Line;
+  readonly anchor: number;
+  readonly token: number;
+  readonly end: number | undefined;
+}
+
 /** The lines that may share columns, from top to bottom. */
 export function sectionsOf(ruler: Ruler, rows: readonly Row[]): Line[][] {
   const sections: Row[][] = [];

@@ -3,22 +3,10 @@
 import { isComment } from "../../lexer/token-kinds.js";
 import type { Ruler } from "../ruler.js";
 import { type Cell, NO_LIMIT, type Position } from "./cell.js";
-import type { Line, Slot } from "./rows.js";
+import type { Found, Line, Slot } from "./rows.js";
 import type { Padding } from "./settings.js";
 import { placeCells } from "./tabwriter.js";
-import {
-  type Anchored,
-  isPaddedElsewhere,
-  mayBePadding,
-  textBefore,
-  writtenPositions,
-} from "./written.js";
-
-/** A part that has come out on its row's first line. */
-export interface Found extends Anchored {
-  readonly line: Line;
-  readonly end: number | undefined;
-}
+import { isPaddedElsewhere, mayBePadding, textBefore, writtenPositions } from "./written.js";
 
 export class StackPadder {
   private readonly written: (Position | undefined)[];
@@ -50,8 +38,9 @@ export class StackPadder {
       const withEnd = this.gapsFor(ends.filter((_, i) => parts[i].end)).reverse();
       const without = this.gapsFor(ends.filter((_, i) => !parts[i].end)).reverse();
       const byEnd = parts.map(({ end }) => (end ? withEnd : without).pop() ?? 0);
-      if (this.areAsWritten(byEnd) || pairsInLine(ends, ends) > pairsInLine(this.cells, ends))
+      if (this.areAsWritten(byEnd) || pairsInLine(ends, ends) > pairsInLine(this.cells, ends)) {
         gaps = byEnd;
+      }
     }
     parts.forEach((part, i) => this.setGap(part, gaps[i]));
   }

@@ -13,6 +13,7 @@ import {
   joins,
   unpaddedColumn,
 } from "./cell.js";
+import { placePlainly } from "./plain.js";
 import { beforeRename, extentOf, fits, hasRoom, mayMove, positionFor } from "./position.js";
 import { columnBeside, findSharers, groupsOf, isDisplaced, leadingColumn } from "./reading.js";
 
@@ -32,6 +33,8 @@ const MAX_PLACINGS = 3;
  *     e = 5;
  */
 export function placeCells(cells: readonly Cell[], isTight: boolean): number[] {
+  const plain = placePlainly(cells, isTight);
+  if (plain) return plain;
   const at = (column: number, { after }: Cell): Position => ({
     column,
     gap: column - after,
@@ -98,8 +101,9 @@ function gather(run: Run, isTight: boolean): void {
     if (alignsUnasked && groups.length > 1 && reunite(run, isTight)) return;
     for (const [column, rows] of splitAtGroups(mustFit, groups, leading)) {
       const newcomers = rows.filter((entry) => !entry.column && joins(entry));
-      if (hasRoom(column, newcomers, isTight))
+      if (hasRoom(column, newcomers, isTight)) {
         takeIn(column, newcomers, beforeRename(rows, column.position), isTight);
+      }
     }
   } else if (alignsUnasked) {
     const joiners = run.filter(joins);

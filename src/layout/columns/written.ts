@@ -13,7 +13,7 @@ import {
 } from "../source-layout.js";
 import { advance } from "../width.js";
 import { type Position, groupBy } from "./cell.js";
-import type { Line } from "./rows.js";
+import type { Found, Line } from "./rows.js";
 import type { Padding } from "./settings.js";
 
 /** A cell's token, and the token that its row is indented by. */
@@ -109,20 +109,25 @@ export function endsCarelessly({ tokens, gaps }: Ruler, last: number): boolean {
 export function findNoisyRuns(
   ruler: Ruler,
   lines: readonly Line[],
-  stacks: readonly (readonly (Anchored & { line: Line; end: number | undefined })[])[],
+  stacks: readonly { readonly parts: readonly Found[] }[],
 ): Set<number> {
   const { tokens } = ruler;
   const noisy = new Set<number>();
   for (const { end, run } of lines) if (endsCarelessly(ruler, end)) noisy.add(run);
-  for (const stack of stacks) {
-    const byStart = stack.filter(({ end }) => end === undefined);
+  const gapOf = ({ token }: Found): number =>
+    Math.max(1, tokens.starts[token] - tokens.ends[token - 1]);
+  for (const { parts } of stacks) {
+    const hasSuspect = parts.some((part, i) => {
+      const above = i > 0 ? parts[i - 1] : part;
+      return gapOf(part) !== gapOf(above) && textBefore(tokens, part) === textBefore(tokens, above);
+    });
+    if (!hasSuspect) continue;
+    const byStart = parts.filter(({ end }) => end === undefined);
     for (const [run, cells] of groupBy(byStart, ({ line }) => line.run)) {
-      const gaps = new Set(cells.map(({ token }) => Math.max(1, tokens.gapBefore(token).length)));
-      if (
-        gaps.size > 1 &&
-        cells.every((cell) => textBefore(tokens, cell) === textBefore(tokens, cells[0]))
-      )
-        noisy.add(run);
+      const isAlike = cells.every(
+        (cell) => textBefore(tokens, cell) === textBefore(tokens, cells[0]),
+      );
+      if (isAlike && new Set(cells.map(gapOf)).size > 1) noisy.add(run);
     }
   }
   return noisy;
