@@ -7,13 +7,16 @@ import { type Clone, readClone } from "./commits/clone.js";
 
 export const ADD_CHECKOUT = "add a step that uses actions/checkout before this one";
 
-/** The files on the runner. A pull request decides what they are, so no link leads out of them. */
+/**
+ * The files on the runner. A pull request can plant links there, so none is followed to the
+ * outside.
+ */
 export class Checkout {
   private readonly workspace: string;
   /** The working directory, and the root of the repository that it is in. Neither need exist. */
   readonly cwd: string;
   readonly root: string;
-  /** Nothing without a checkout, or without git: actions/checkout then unpacks an archive. */
+  /** Nothing if there is no checkout, or if actions/checkout found no git and unpacked an archive. */
   readonly clone: Clone | undefined;
 
   /** @throws {UserError} if the working directory is not in the checkout. */

@@ -7,7 +7,9 @@ import { type Revision, isCommitId } from "./commits/source.js";
 export type Base =
   /** An ancestor of the head. */
   | { readonly kind: "parent"; readonly id: string }
-  /** The branch that the head left, so their merge base counts. The best name for it comes first. */
+  /**
+   * The branch that the head left, whose merge base with it counts. `revisions` are tried in turn.
+   */
   | { readonly kind: "target"; readonly revisions: readonly Revision[]; readonly note?: string }
   | { readonly kind: "unknown"; readonly why: string };
 
@@ -27,7 +29,7 @@ export interface CommitEvent {
   readonly headRepository?: string;
   readonly pullRequest?: PullRequest;
   readonly isTag?: boolean;
-  /** Whether the default checkout is the default branch, which lacks the head's changes. */
+  /** Whether actions/checkout gives this event the default branch, without the head's changes. */
   readonly runsOnBase: boolean;
 }
 
@@ -95,7 +97,7 @@ export function readEvent(): Event {
   }
   if (run && (run.event ?? "pull_request").startsWith("pull_request")) {
     const [branch, repository] = [run.head_branch ?? undefined, run.head_repository?.full_name];
-    // The list also has pull requests that propose the branch to a fork.
+    // The list also has pull requests from this branch into other repositories.
     const own = run.pull_requests?.find(({ base }) => base?.repo?.id === payload.repository?.id);
     const base = own?.base && baseOfPullRequest(own.base);
     const [head, defaultBranch] = [commitId(run.head_sha), payload.repository?.default_branch];

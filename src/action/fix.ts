@@ -1,4 +1,5 @@
-// Carries what was found in the judged text over to the workspace, which may hold another version.
+// Writes a fix to the checkout, whose version of the file may differ from the head's that was
+// checked.
 
 import { withLineFeeds } from "../format/line-ends.js";
 import type { LineRange } from "../format/ranges.js";
@@ -9,7 +10,7 @@ import { followRanges } from "../workspace/git/hunks.js";
 import { diffLines } from "../workspace/git/line-diff.js";
 import { writeSafely } from "../workspace/files/write.js";
 import { withCrlf, withLf } from "./commits/blob-id.js";
-import { isBuiltOn } from "./commits/clone.js";
+import { isAtOrChildOf } from "./commits/clone.js";
 import type { Run } from "./run.js";
 import type { Selection, Target } from "./selection/target.js";
 
@@ -33,7 +34,7 @@ export function fixInWorkspace(
   let fixed: Outcome = outcome;
   if (!stored.equals(outcome.bytes)) {
     const { clone } = checkout;
-    if (isHead && head && clone && !isBuiltOn(clone, head)) {
+    if (isHead && head && clone && !isAtOrChildOf(clone, head)) {
       return "the checkout has another version of it";
     }
     // The trial merge has the head's changes among others, so its own text is formatted.

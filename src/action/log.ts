@@ -21,7 +21,7 @@ export class Log {
   private readonly secrets: readonly string[];
 
   constructor(token: string) {
-    // A stand-in as short as a test's "x" would shred every message.
+    // Hiding a dummy token such as "x" would blot out that letter everywhere.
     this.secrets = token.length < 8 ? [] : [token, basicCredentials(token)];
   }
 

@@ -1,3 +1,5 @@
+// One run: read the event, select and check the files, then report and review.
+
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

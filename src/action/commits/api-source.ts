@@ -1,7 +1,7 @@
 import { storedFile } from "../../workspace/git/stores.js";
 import type { StoredFile } from "../../workspace/git/stored-snapshot.js";
 import { type GitHub, describeRefusal } from "../github.js";
-import { asBlob, blobsBehind } from "./blob-id.js";
+import { asBlob, possibleBlobs } from "./blob-id.js";
 import type { Blob, Revision, Source } from "./source.js";
 
 const BLOBS_PER_QUERY = 250;
@@ -67,7 +67,7 @@ export class ApiSource implements Source {
         { ...repo },
       );
       for (const blob of Object.values(repository)) {
-        yield* blobsBehind(Buffer.from(blob?.text ?? ""), ids[0]);
+        yield* possibleBlobs(Buffer.from(blob?.text ?? ""), ids[0]);
       }
     }
   }

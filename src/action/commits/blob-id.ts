@@ -1,3 +1,5 @@
+// Recognises a file as one of git's blobs by its hash, wherever the bytes came from.
+
 import { createHash } from "node:crypto";
 import type { Blob } from "./source.js";
 
@@ -14,10 +16,10 @@ export const withLf = (bytes: Buffer): Buffer => replaced(bytes, /\r\n/g, "\n");
 export const withCrlf = (bytes: Buffer): Buffer => replaced(bytes, /\r?\n/g, "\r\n");
 
 /**
- * The blobs that a file may have been written from: a checkout and an archive can both turn LF into
- * CRLF. `sampleId` is any id from the same repository.
+ * The blobs that a file may have been written from: itself, and its LF form, since a checkout can turn
+ * LF into CRLF. `sampleId` is any id from the same repository, and tells the hash function.
  */
-export function blobsBehind(bytes: Buffer, sampleId: string): Blob[] {
+export function possibleBlobs(bytes: Buffer, sampleId: string): Blob[] {
   const forms = bytes.includes("\r\n") ? [bytes, withLf(bytes)] : [bytes];
   return forms.map((form) => {
     const hash = createHash(objectFormatOf(sampleId)).update(`blob ${form.length}\0`);
@@ -27,4 +29,4 @@ export function blobsBehind(bytes: Buffer, sampleId: string): Blob[] {
 
 /** The content of the blob `id`, if the file was written from it. */
 export const asBlob = (bytes: Buffer, id: string): Buffer | undefined =>
-  blobsBehind(bytes, id).find(([found]) => found === id)?.[1];
+  possibleBlobs(bytes, id).find(([found]) => found === id)?.[1];

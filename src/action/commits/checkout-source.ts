@@ -6,7 +6,9 @@ import { asBlob } from "./blob-id.js";
 import { ScratchRepository } from "./scratch-repository.js";
 import type { Blob, Revision, Source } from "./source.js";
 
-/** What is on the runner already. It counts only where an id proves it to be what is asked for. */
+/**
+ * Reads from the checkout. An earlier step may have changed its files, so they are matched by hash.
+ */
 export class CheckoutSource implements Source {
   readonly name = "the checkout";
   private borrowed: ScratchRepository | undefined;
@@ -40,7 +42,10 @@ export class CheckoutSource implements Source {
     }
   }
 
-  /** Borrowed, because git in a sparse checkout would fetch each missing blob by itself. */
+  /**
+   * The checkout's objects, seen through a repository of our own. Asked directly, a sparse checkout
+   * would fetch each blob that it lacks, one at a time.
+   */
   private objects(): ScratchRepository | undefined {
     const { clone } = this.checkout;
     if (!clone || this.borrowed) return this.borrowed;

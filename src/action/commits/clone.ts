@@ -38,5 +38,5 @@ export function readClone(root: string): Clone | undefined {
 }
 
 /** Whether the checkout is that commit, or is made straight from it as GitHub's trial merge is. */
-export const isBuiltOn = ({ head, parents }: Clone, commit: string): boolean =>
+export const isAtOrChildOf = ({ head, parents }: Clone, commit: string): boolean =>
   head === commit || parents.includes(commit);

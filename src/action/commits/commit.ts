@@ -9,7 +9,10 @@ import {
 } from "../../workspace/git/stored-snapshot.js";
 import type { History } from "./history.js";
 
-/** A commit as a snapshot. A snapshot reads without waiting, so contents must be loaded first. */
+/**
+ * A commit's files. `snapshot` reads synchronously, so `load` must have fetched what it is asked
+ * for.
+ */
 export class Commit {
   readonly snapshot: StoredSnapshot;
   /** By the path that each would have in the checkout. */
@@ -47,7 +50,7 @@ export class Commit {
   }
 
   /**
-   * Loads config and ignore files. Where one is a link, only reading it tells what else is needed.
+   * Loads config and ignore files. One may be a link, so this repeats until the targets are loaded too.
    * Returns the paths of all that were read.
    */
   async loadSettings(paths: readonly string[]): Promise<Set<string>> {
@@ -58,7 +61,7 @@ export class Commit {
         try {
           trial.readSettings(path);
         } catch (error) {
-          // A lasting fault is reported with the files that it affects.
+          // A broken config is reported later, with the files that it affects.
           if (!(error instanceof FileError)) throw error;
         }
       }

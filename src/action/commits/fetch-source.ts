@@ -90,7 +90,7 @@ export class FetchSource implements Source {
       ["remote.source.url", url],
       ["remote.source.promisor", "true"],
       ["remote.source.partialCloneFilter", "blob:none"],
-      // Having a commit must not be taken to mean having its blobs.
+      // If git told the server which commits it has, the server would leave out their blobs.
       ["fetch.negotiationAlgorithm", "noop"],
       ["protocol.version", "2"],
       ["maintenance.auto", "false"],

@@ -1,4 +1,4 @@
-// Where git can fetch the event's commits.
+// Where git can fetch the event's commits, and whether the checkout came from there.
 
 import type { Clone } from "./clone.js";
 
@@ -23,7 +23,9 @@ export function eventRemote(token: string): Remote | undefined {
   return token ? { url, credentials: { server, header } } : { url };
 }
 
-/** As `owner/name`, if the checkout was cloned from this server but not from the event's repository. */
+/**
+ * As `owner/name`, if the checkout was cloned from this server but not from the event's repository.
+ */
 export function otherRepository(clone: Clone): string | undefined {
   const { GITHUB_SERVER_URL: server = "", GITHUB_REPOSITORY: repository = "" } = process.env;
   const origin = plain(clone.origin() ?? "");

@@ -3,7 +3,9 @@
 import { extname } from "node:path";
 import type { Commit } from "./commit.js";
 
-/** The share of the larger file's bytes that must be in lines which both have. It is git's default. */
+/**
+ * The share of the larger file's bytes that must be in lines which both have. It is git's default.
+ */
 const MIN_SIMILARITY = 0.5;
 
 interface Pair {
@@ -34,7 +36,7 @@ async function findRenames(
   if (added.length === 0) return new Map();
   const extensions = new Set(added.map(extname));
   const ids = new Set(added.map((path) => head.files.get(path)?.id));
-  // Other files would have to be fetched, and are hardly ever renamed to P4.
+  // Only the likely ones count: each must be fetched, and other kinds are hardly ever renamed to P4.
   const removed = [...base.files]
     .filter(([path, { kind }]) => kind === "file" && !head.files.has(path))
     .filter(([path, { name, id }]) => {

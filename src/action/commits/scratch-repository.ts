@@ -30,7 +30,8 @@ export class ScratchRepository {
   constructor(parent: string, sampleId: string) {
     this.folder = mkdtempSync(join(parent, "git-"));
     this.git = gitAt(this.folder, this.folder);
-    // The machine's default format may be another. Unlike the flag, the variable suits an old git too.
+    // The machine's default format may be another. Unlike the flag, the variable suits an old git
+    // too.
     this.git
       .withEnvironment({ GIT_DEFAULT_HASH: objectFormatOf(sampleId) })
       .run(["init", "--bare", "--quiet", "--template="]);
@@ -51,12 +52,13 @@ export class ScratchRepository {
     return contents.flatMap((bytes, i) => (bytes instanceof Error ? [] : [[files[i].id, bytes]]));
   }
 
-  /** Nothing unless the history that is here proves the answer. */
+  /** Nothing if the history is too shallow to be sure of the answer. */
   mergeBase(base: string, head: string): string | undefined {
     const found = this.git.tryLine("merge-base", base, head);
     if (found === undefined) return undefined;
     // A later common ancestor could hide behind a commit whose parents were not fetched.
     const ends = this.shallowEnds();
+    if (ends.size === 0) return found;
     const since = this.git.line("rev-list", base, head, `^${found}`, "--").split("\n");
     return since.some((commit) => ends.has(commit)) ? undefined : found;
   }

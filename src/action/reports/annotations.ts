@@ -26,7 +26,7 @@ export function annotate(
   let leftOut = 0;
   for (const [kind, level] of levels) {
     const byFile = reports.map(({ findings }) => findings.filter((f) => f.kind === kind));
-    const all = inOrderOfUse(byFile, circumstances);
+    const all = mostUsefulFirst(byFile, circumstances);
     const reserved = circumstances.fails && level === "error" ? 1 : 0;
     const room = inputs.annotate ? Math.max(0, log.roomFor(level) - reserved) : 0;
     for (const finding of all.slice(0, room)) log.annotate(level, finding);
@@ -47,7 +47,7 @@ const spanOf = ({ file, line = 0, endLine = line }: Finding): Span => ({
  * Findings on new lines come first, then one for each other file, and then the rest. A difference
  * that is suggested would say the same twice, so it is taken only as a file's one finding.
  */
-function inOrderOfUse(
+function mostUsefulFirst(
   byFile: readonly Finding[][],
   { isNew, suggested }: Circumstances,
 ): Finding[] {

@@ -1,3 +1,5 @@
+// Finds the suggestions that earlier runs posted among a pull request's comments.
+
 import { isCommitId } from "../commits/source.js";
 import type { GitHub } from "../github.js";
 import { type Marker, readMarker } from "./marker.js";
@@ -42,7 +44,7 @@ export async function listPosted(github: GitHub, pullNumber: number): Promise<Po
   return marked.flatMap((comment) => {
     const author = authorOf(comment);
     const isOurs = author === WORKFLOW_LOGIN || author === self;
-    // An app that cannot learn its own name must still not repeat itself.
+    // If our own name is unknown, any bot's comment may be ours: it is not repeated, and not deleted.
     if (!isOurs && !(self === undefined && author.endsWith("[bot]"))) return [];
     const { id, path, line, marker, original_commit_id: posted } = comment;
     const commit = isCommitId(posted) ? posted : undefined;

@@ -7,7 +7,7 @@ import type { Inputs } from "../inputs.js";
 export interface Marker {
   /** Stands for the suggestion, and stays the same when its lines move. */
   readonly fingerprint: string;
-  /** Stands for the step that posted it. Version 1.0 wrote none. */
+  /** Stands for the step that posted it. The oldest comments have none. */
   readonly step: string | undefined;
 }
 

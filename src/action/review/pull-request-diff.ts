@@ -29,7 +29,7 @@ export class PullRequestDiff {
 }
 
 /**
- * The diffs of those files that GitHub shows one for. A diff made here could choose other lines than
+ * GitHub's own diffs of the named files, where it has one. A diff made here could choose other lines than
  * GitHub's does, and one comment outside its diff makes GitHub refuse the whole review.
  */
 export async function listDiffs(

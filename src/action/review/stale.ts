@@ -25,7 +25,7 @@ export function findStale(run: Run, posted: readonly Posted[], judgement: Judgem
   const step = stepOf(run.inputs);
   const byName = new Map(reports.map((report) => [report.name, report]));
   const keys = new Set(wanted.map(({ fingerprint, last }) => keyOf(fingerprint, last)));
-  // Taking each key once makes a second copy of a comment stale.
+  // Each key is used up by its first comment, so that a duplicate counts as unwanted.
   const unwanted = posted.filter(({ fingerprint, line }) => !keys.delete(keyOf(fingerprint, line)));
 
   return unwanted.filter((comment) => {
@@ -36,13 +36,14 @@ export function findStale(run: Run, posted: readonly Posted[], judgement: Judgem
     const isPending = report?.status === "fixed" && comment.line !== undefined;
     if (!comment.mayDelete || isUnjudged || isPending) return false;
     if (comment.step !== undefined) return comment.step === step;
-    // A comment that names no step may be from one that looks at more lines than this one.
+    // A comment that names no step may be from a step that checks whole files, so it is judged that
+    // way.
     if (!selection.covers(run.checkout.pathOf(comment.path))) return false;
-    return !(report && diff && holdsForWholeFile(comment, report, diff));
+    return !(report && diff && appliesToWholeFile(comment, report, diff));
   });
 }
 
-function holdsForWholeFile(comment: Posted, report: FileReport, diff: PullRequestDiff): boolean {
+function appliesToWholeFile(comment: Posted, report: FileReport, diff: PullRequestDiff): boolean {
   const { runner, job } = report.target;
   if (!job.change) return false;
   const outcome = runner.check({ ...job, change: undefined });

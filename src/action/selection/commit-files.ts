@@ -10,20 +10,20 @@ import { loadOrigins } from "../commits/renames.js";
 import type { CommitEvent } from "../event.js";
 import type { Run } from "../run.js";
 import { baseOf } from "./base.js";
-import type { Coverage } from "./coverage.js";
+import type { FilePatterns } from "./file-patterns.js";
 import {
   type Selection,
   type Target,
   isSettingsFile,
   newRunner,
-  unlessBroken,
+  falseIfSettingsBroken,
   wantsCrlf,
 } from "./target.js";
-import { storedWithLf } from "./text-attribute.js";
+import { storedWithLf } from "./git-attributes.js";
 import { generatedFiles, missingFolder, searchWorkspace } from "./workspace-files.js";
 
 /** The paths that are to be checked, and what they are compared with. */
-interface Extent {
+interface Changes {
   /** Nothing for all of them. */
   readonly changed?: ReadonlySet<string>;
   readonly base?: Commit;
@@ -33,7 +33,7 @@ interface Extent {
 /** @throws {Unavailable} if the head, or under `changed-lines` the base, cannot be read. */
 export async function selectCommit(
   run: Run,
-  coverage: Coverage,
+  patterns: FilePatterns,
   event: CommitEvent,
 ): Promise<Selection> {
   const { checkout, inputs } = run;
@@ -45,45 +45,49 @@ export async function selectCommit(
   );
   const read = settingsReader(run, head, event);
   const runner = newRunner(run, read, head.snapshot);
-  const covers = (path: string): boolean => coverage.covers(path, runner);
+  const covers = (path: string): boolean => patterns.covers(path, runner);
 
-  const { changed, base, whyNoFix } = await extentOf(run, event, head, settings);
+  const { changed, base, whyNoFix } = await changesToCheck(run, event, head, settings);
   const chosen = paths.filter((path) => (changed?.has(path) ?? true) && covers(path));
-  const generated = inputs.scope === "all" ? await generatedFiles(run, coverage, head, read) : [];
-  if (chosen.length + generated.length === 0 && (!coverage.isDefault || inputs.scope === "all")) {
-    // A pull request may remove the last such file, or be older than the first.
+  const generated = inputs.scope === "all" ? await generatedFiles(run, patterns, head, read) : [];
+  if (chosen.length + generated.length === 0 && (!patterns.isDefault || inputs.scope === "all")) {
+    // The patterns are no typo if they match in the base, or in a file that the base has gained
+    // since.
     const isMatched =
       [...paths, ...(base?.files.keys() ?? [])].some(covers) ||
-      (await searchWorkspace(run, coverage, runner)).length > 0;
-    if (!isMatched) throw coverage.noMatch();
+      (await searchWorkspace(run, patterns, runner)).length > 0;
+    if (!isMatched) throw patterns.noMatch();
   }
 
-  const wanted = chosen.filter((path) => !unlessBroken(() => runner.ignored.ignoresFile(path)));
+  const wanted = chosen.filter(
+    (path) => !falseIfSettingsBroken(() => runner.ignored.ignoresFile(path)),
+  );
   const linesFrom = inputs.scope === "changed-lines" ? base : undefined;
   const targets = [...(await loadTargets(run, runner, head, wanted, linesFrom)), ...generated];
   return { targets, covers, head: head.id, since: changed && base?.id, base: base?.id, whyNoFix };
 }
 
 /**
- * The disk has only what the head cannot: configs above the repository or in a submodule, and a named
- * one that it lacks.
+ * Configs and ignore files come from the head. Those that it cannot have come from the disk: one above
+ * the repository or in a submodule, and a `config` input that is not committed.
  */
 function settingsReader(run: Run, head: Commit, { runsOnBase }: CommitEvent): ReadSettings {
   const { checkout, configPath } = run;
   const fromDisk: ReadSettings = (path) => checkout.readSettings(path);
-  // On the base's checkout, a fork could call any folder of the workspace a submodule.
+  // With a token that can write, a fork must not get a folder of the disk read by calling it a
+  // submodule.
   const fromHead = runsOnBase ? head.snapshot.readSettings : head.settingsWithSubmodules(fromDisk);
   const isOnDisk = (path: string): boolean =>
     !isInside(checkout.root, path) || (path === configPath && !head.files.has(path));
   return (path) => (isOnDisk(path) ? fromDisk(path) : fromHead(path));
 }
 
-async function extentOf(
+async function changesToCheck(
   run: Run,
   event: CommitEvent,
   head: Commit,
   settings: ReadonlySet<string>,
-): Promise<Extent> {
+): Promise<Changes> {
   const { checkout, inputs, log } = run;
   if (inputs.scope === "all") return {};
   if (event.base.kind === "target" && event.base.note) log.note(event.base.note);

@@ -1,13 +1,13 @@
 // Decides what a run judges: the event's head commit where it can be read, or else the workspace.
 
 import { UserError } from "../../workspace/files/file-error.js";
-import { isBuiltOn } from "../commits/clone.js";
+import { isAtOrChildOf } from "../commits/clone.js";
 import { Unavailable } from "../commits/history.js";
 import { otherRepository } from "../commits/remotes.js";
 import type { CommitEvent, EventWithoutCommits } from "../event.js";
 import type { Run } from "../run.js";
 import { selectCommit } from "./commit-files.js";
-import { Coverage } from "./coverage.js";
+import { FilePatterns } from "./file-patterns.js";
 import type { Selection } from "./target.js";
 import { selectWorkspace } from "./workspace-files.js";
 
@@ -17,15 +17,15 @@ export async function select(
   event: CommitEvent | EventWithoutCommits,
 ): Promise<Selection> {
   const { checkout, inputs } = run;
-  const coverage = new Coverage(inputs.files, checkout.cwd);
-  if (event.kind === "no commits") return withoutCommits(run, coverage, event.why);
+  const patterns = new FilePatterns(inputs.files, checkout.cwd);
+  if (event.kind === "no commits") return wholeWorkspace(run, patterns, event.why);
 
   const { clone } = checkout;
-  const foreign = whyForeign(run, event);
-  if (foreign) return withoutHead(run, coverage, foreign);
+  const unrelated = whyUnrelatedCheckout(run, event);
+  if (unrelated) return workspaceInPlaceOfHead(run, patterns, unrelated);
   const isBase = event.runsOnBase && clone?.head !== event.head;
   try {
-    const selection = await selectCommit(run, coverage, event);
+    const selection = await selectCommit(run, patterns, event);
     const whyNoFix = "the checkout is not the pull request's head";
     return isBase ? { ...selection, whyNoFix } : selection;
   } catch (error) {
@@ -34,35 +34,35 @@ export async function select(
     if ((isBase || checkout.isEmpty) && inputs.scope !== "changed-lines") {
       throw new UserError(`cannot check the changes, because ${error.message}`);
     }
-    const isOtherCommit = clone !== undefined && !isBuiltOn(clone, event.head);
-    return withoutHead(run, coverage, error.message, isOtherCommit);
+    const isOtherCommit = clone !== undefined && !isAtOrChildOf(clone, event.head);
+    return workspaceInPlaceOfHead(run, patterns, error.message, isOtherCommit);
   }
 }
 
 /** Says so if the step is aimed at a checkout that the event's commits have nothing to do with. */
-function whyForeign({ checkout, inputs }: Run, event: CommitEvent): string | undefined {
+function whyUnrelatedCheckout({ checkout, inputs }: Run, event: CommitEvent): string | undefined {
   const { clone, isNested } = checkout;
-  if (!clone || isBuiltOn(clone, event.head)) return undefined;
+  if (!clone || isAtOrChildOf(clone, event.head)) return undefined;
   if (isNested && clone.isSubmodule) return "the working directory is in a submodule";
   const other = otherRepository(clone);
   if (!other || other === event.headRepository?.toLowerCase()) return undefined;
-  // Otherwise the step asks about the event's changes, and the checkout is there for another step.
+  // Unless the inputs point at that checkout, it is there for some other step.
   const isMeant = isNested || (inputs.scope === "all" && !event.runsOnBase);
   return isMeant ? `the checkout is of another repository, ${other}` : undefined;
 }
 
-async function withoutCommits(run: Run, coverage: Coverage, why: string): Promise<Selection> {
+async function wholeWorkspace(run: Run, patterns: FilePatterns, why: string): Promise<Selection> {
   const { scope } = run.inputs;
-  const selection = await selectWorkspace(run, coverage);
-  if (selection.targets.length === 0) throw coverage.noMatch();
+  const selection = await selectWorkspace(run, patterns);
+  if (selection.targets.length === 0) throw patterns.noMatch();
   if (scope !== "all") run.log.note(`Checking all files, because ${why}.`);
   const whyNoFix = "no line is known to have changed; set 'scope: all' to fix whole files";
   return scope === "changed-lines" ? { ...selection, whyNoFix } : selection;
 }
 
-async function withoutHead(
+async function workspaceInPlaceOfHead(
   run: Run,
-  coverage: Coverage,
+  patterns: FilePatterns,
   why: string,
   isOtherCommit = false,
 ): Promise<Selection> {
@@ -73,9 +73,9 @@ async function withoutHead(
   const start = `Checking all files, because ${why}. They are read from the workspace`;
   if (isOtherCommit) run.log.note(`${start}, which holds another commit.`, "warning");
   else run.log.note(`${start}.`);
-  const selection = await selectWorkspace(run, coverage);
-  const expectsFiles = scope === "all" || !coverage.isDefault;
-  if (selection.targets.length === 0 && expectsFiles) throw coverage.noMatch();
+  const selection = await selectWorkspace(run, patterns);
+  const expectsFiles = scope === "all" || !patterns.isDefault;
+  if (selection.targets.length === 0 && expectsFiles) throw patterns.noMatch();
   return scope === "all"
     ? selection
     : { ...selection, whyNoFix: "the changed files are not known" };

@@ -1,3 +1,5 @@
+// What a selection is, and what selecting from a commit and from the workspace have in common.
+
 import { basename, dirname } from "node:path";
 import type { Job } from "../../runner/job.js";
 import { Runner } from "../../runner/runner.js";
@@ -20,7 +22,7 @@ export interface Target {
 export interface Selection {
   /** A path can come twice: as the head has it, and then as an earlier step rewrote it. */
   readonly targets: readonly Target[];
-  /** Whether a file is this step's business, changed or not. */
+  /** Whether the inputs include a file, changed or not. */
   readonly covers: (path: string) => boolean;
   /** The commit that is judged. Nothing if it is the workspace. */
   readonly head?: string;
@@ -53,7 +55,7 @@ export function newRunner(run: Run, read: ReadSettings, snapshot?: Snapshot): Ru
 }
 
 /** Asks about a file's settings. A mistake in them is left for the check of that file to report. */
-export function unlessBroken(ask: () => boolean): boolean {
+export function falseIfSettingsBroken(ask: () => boolean): boolean {
   try {
     return ask();
   } catch (error) {
@@ -63,4 +65,4 @@ export function unlessBroken(ask: () => boolean): boolean {
 }
 
 export const wantsCrlf = (runner: Runner, path: string): boolean =>
-  unlessBroken(() => runner.configs.optionsFor(path).lineEnding === "crlf");
+  falseIfSettingsBroken(() => runner.configs.optionsFor(path).lineEnding === "crlf");

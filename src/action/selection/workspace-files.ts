@@ -10,10 +10,10 @@ import { asBlob } from "../commits/blob-id.js";
 import { Commit } from "../commits/commit.js";
 import { unlessUnavailable } from "../commits/history.js";
 import type { Run } from "../run.js";
-import type { Coverage } from "./coverage.js";
+import type { FilePatterns } from "./file-patterns.js";
 import { type Selection, type Target, isSettingsFile, newRunner, wantsCrlf } from "./target.js";
 
-export async function selectWorkspace(run: Run, coverage: Coverage): Promise<Selection> {
+export async function selectWorkspace(run: Run, patterns: FilePatterns): Promise<Selection> {
   const { checkout } = run;
   if (checkout.isEmpty) throw missingFolder(run);
   const checkedOut = await openIfPossible(run, checkout.clone?.head);
@@ -25,20 +25,23 @@ export async function selectWorkspace(run: Run, coverage: Coverage): Promise<Sel
     hidden.includes(path) ? checkedOut?.snapshot.readSettings(path) : checkout.readSettings(path),
   );
 
-  const targets = (await searchWorkspace(run, coverage, runner)).map((path) => {
+  const targets = (await searchWorkspace(run, patterns, runner)).map((path) => {
     const id = checkedOut?.files.get(path)?.id;
     // Git may have made CRLF of LF while it checked the file out.
     const stored = (bytes: Buffer): Buffer =>
       (id && !wantsCrlf(runner, path) && asBlob(bytes, id)) || bytes;
     return onDisk(run, runner, path, () => stored(readBytes(path)));
   });
-  return { targets, covers: (path) => coverage.covers(path, runner) };
+  return { targets, covers: (path) => patterns.covers(path, runner) };
 }
 
-/** The files that an earlier step made or rewrote: those that the checked-out commit does not explain. */
+/**
+ * The files that an earlier step made or rewrote: neither the head nor the checked-out commit has
+ * them so.
+ */
 export async function generatedFiles(
   run: Run,
-  coverage: Coverage,
+  patterns: FilePatterns,
   head: Commit,
   readHeadSettings: ReadSettings,
 ): Promise<Target[]> {
@@ -54,24 +57,24 @@ export async function generatedFiles(
     const bytes = checkout.bytesAt(path);
     return bytes !== undefined && idsAt(path).some((id) => asBlob(bytes, id));
   };
-  const paths = await searchWorkspace(run, coverage, runner);
+  const paths = await searchWorkspace(run, patterns, runner);
   return paths.filter((path) => !isCommitted(path)).map((path) => onDisk(run, runner, path));
 }
 
 /** The files that `files` admits, ignored ones included. */
 export async function searchWorkspace(
   { checkout }: Run,
-  coverage: Coverage,
+  patterns: FilePatterns,
   runner: Runner,
 ): Promise<string[]> {
   const search: Search = {
-    wants: (path) => coverage.covers(path, runner),
+    wants: (path) => patterns.covers(path, runner),
     onError: (error) => {
       throw error;
     },
   };
   const found = new Set<string>();
-  for (const folder of coverage.folders().filter((path) => !checkout.isLinked(path))) {
+  for (const folder of patterns.folders().filter((path) => !checkout.isLinked(path))) {
     for (const { path } of await searchFolder(folder, checkout.cwd, search)) found.add(path);
   }
   return [...found].filter((path) => !checkout.isLinked(path));

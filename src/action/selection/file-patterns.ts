@@ -26,8 +26,8 @@ function readPattern(line: string): Pattern {
   return { glob, excludes: line.startsWith("!"), matchesFile, matches };
 }
 
-/** Says whether a file is this step's business, changed or not. */
-export class Coverage {
+/** Says whether the inputs include a file, changed or not. */
+export class FilePatterns {
   readonly isDefault: boolean;
   /** The exclusions before the first pattern that admits anything. */
   private readonly leading: readonly Pattern[];
