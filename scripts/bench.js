@@ -1,155 +1,194 @@
-// npm run bench -- DIR [COMMIT]: times the built command on the P4 files of a folder, side by side
-// with an earlier commit's (by default the release's) and with clang-format.
+// npm run bench -- DIR... [--against COMMIT] [--only PART]...: times the built command, side by
+// side with the latest release and with clang-format, on the P4 files of each folder and on inputs
+// of its own. It measures the Node that runs it.
 // npm run bench -- --growth: times each shape of input at one size and at ten times that.
 
-import { cpSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
-import { join, relative } from "node:path";
-import { timeServer } from "./bench-server.js";
+import { basename, join } from "node:path";
+import { parseArgs } from "node:util";
+import { copyOf, tableOf, withOverrides, withStagedFiles, write } from "./bench/inputs.js";
+import { NODE, SAMPLE, measureOnce, ms, p4fmt, ratio, run, timeInTurn } from "./bench/measure.js";
+import { timeServer } from "./bench/server.js";
+import { stageShares } from "./bench/stages.js";
 import { ROOT } from "./compile.js";
 import { RELEASES, unpack } from "./earlier.js";
 import { givenPath, p4FilesIn } from "./folder.js";
-import { NODE, median, p4fmt, p4fmtIn, peakMegabytes, run, timeInTurn } from "./measure.js";
 import { SHAPES } from "./shapes.js";
-import { stageShares } from "./stages.js";
 
 const PEER = process.env.CLANG_FORMAT ?? "clang-format-19";
-const SAMPLE = join(ROOT, "samples", "switch.p4");
+const FILES_UNDER_OVERRIDES = 3000;
+const FILES_IN_REPOSITORY = 50_000;
 const TABLE_ENTRIES = 250_000;
-const REPOSITORY = { folders: 500, filesInEach: 100 };
 
-const [target, commit = RELEASES.at(-1)] = process.argv.slice(2);
-if (!target) {
-  console.error("Usage: npm run bench -- DIR [COMMIT] | --growth");
+const PARTS = {
+  start: measureStart,
+  folders: () => folders.forEach(measureFolder),
+  overrides: measureOverrides,
+  hook: measureHook,
+  table: measureTable,
+  server: measureServer,
+  stages: measureStages,
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    against: { type: "string", default: RELEASES.at(-1) },
+    only: { type: "string", multiple: true, default: Object.keys(PARTS) },
+    growth: { type: "boolean" },
+  },
+});
+const { against, only, growth } = values;
+const folders = positionals.map(givenPath);
+if ((folders.length === 0 && !growth) || only.some((part) => !Object.hasOwn(PARTS, part))) {
+  const parts = Object.keys(PARTS).join("|");
+  console.error(`Usage: npm run bench -- DIR... [--against COMMIT] [--only ${parts}] | --growth`);
   process.exit(2);
 }
 
-const ms = (times) => `${median(times).toFixed(median(times) < 100 ? 1 : 0)} ms`;
-const ratio = (above, below) => `${median(above.map((time, i) => time / below[i])).toFixed(2)}×`;
-const beside = (ours, name, theirs) => `${ratio(ours, theirs)} the ${ms(theirs)} of ${name}`;
-
 const scratch = mkdtempSync(join(tmpdir(), "p4fmt-bench-"));
-process.env.XDG_CACHE_HOME = join(scratch, "cache");
+const inScratch = (...names) => join(scratch, ...names);
+process.env.XDG_CACHE_HOME = inScratch("cache");
 
-function scratchFile(name, content) {
-  writeFileSync(join(scratch, name), content);
-  return join(scratch, name);
-}
+// With a cache of its own, since two versions may overwrite each other's compiled code.
+const earlier = (...args) =>
+  Object.assign([NODE, inScratch("earlier", "bin", "p4fmt.js"), ...args], {
+    env: { XDG_CACHE_HOME: inScratch("earlier-cache") },
+  });
 
-function measureStart(earlier) {
-  const empty = [NODE, scratchFile("empty.js", "")];
-  const [ours, old, bare] = timeInTurn(101, p4fmt(SAMPLE), earlier(SAMPLE), empty);
+const beside = (ours, name, theirs) => `${ratio(ours, theirs)} the ${ms(theirs)} of ${name}`;
+const besidePeer = (ours, theirs) =>
+  `${ratio(theirs, ours)} as fast as the ${ms(theirs)} of ${PEER}`;
+const megabytesOf = (files) =>
+  (files.reduce((sum, file) => sum + statSync(file).size, 0) / 1e6).toFixed(1);
+
+function measureStart() {
+  const empty = [NODE, write(inScratch("empty.js"), "")];
+  const [ours, old, bare] = timeInTurn(12, p4fmt(SAMPLE), earlier(SAMPLE), empty);
   console.log(
-    `One file of 100 lines: ${ms(ours)}; ${beside(ours, commit, old)}, ` +
+    `One file of 100 lines: ${ms(ours)}; ${beside(ours, against, old)}; ` +
       beside(ours, "an empty script", bare),
   );
-  return median(ours);
 }
 
-/** Works on copies, so that no config of either tool applies. */
-function measureCopies(earlier, folder, copies, rounds) {
-  const place = join(scratch, `copies-${copies}`);
-  for (const file of p4FilesIn(folder)) {
-    for (let i = 0; i < copies; i++) cpSync(file, join(place, `${i}`, relative(folder, file)));
-  }
+function measureFolder(folder, index) {
+  const place = copyOf(folder, inScratch(`folder-${index}`));
   const files = p4FilesIn(place);
-  const megabytes = files.reduce((sum, file) => sum + statSync(file).size, 0) / 1e6;
-  const check = p4fmt("--check", place);
+  console.log(`${basename(folder)}, ${files.length} files, ${megabytesOf(files)} MB:`);
+  const seconds = 15 + 15 * megabytesOf(files);
   // Printing is the peer's fastest mode: its `--dry-run` spends most of its time on messages.
-  const peer = [PEER, `--files=${scratchFile("list", files.join("\n"))}`];
-  const [ours, old, theirs] = timeInTurn(rounds, check, earlier("--check", place), peer);
-  console.log(
-    `${files.length} files, ${megabytes.toFixed(1)} MB: ${ms(ours)}, peak ${peakMegabytes(check)} MB; ` +
-      `${beside(ours, commit, old)}; ${ratio(theirs, ours)} as fast as the ${ms(theirs)} of ${PEER}`,
+  const peer = [PEER, `--files=${write(inScratch("list"), files.join("\n"))}`];
+  const [check, uncached] = [p4fmt("--check", place), p4fmt("--check", "--no-cache", place)];
+  const withEmptyCache = () => {
+    rmSync(inScratch("cache", "p4fmt", "formatted"), { force: true });
+    return check;
+  };
+  const released = earlier("--check", place);
+
+  const [ours, filling, old, theirs] = timeInTurn(
+    seconds,
+    uncached,
+    withEmptyCache,
+    released,
+    peer,
   );
-  return { place, time: median(ours) };
+  const peaks = [uncached, released].map((command) => measureOnce(command).megabytes);
+  console.log(
+    `  First run, --no-cache: ${ms(ours)}; ${beside(ours, against, old)}; ${besidePeer(ours, theirs)}`,
+  );
+  console.log(
+    `  First run, empty cache: ${ms(filling)}; ${beside(filling, against, old)}; ${besidePeer(filling, theirs)}`,
+  );
+  console.log(`  Peak memory: ${peaks[0]} MB; ${against} ${peaks[1]} MB`);
+
+  run(p4fmt("--write", place));
+  run(check);
+  const [again, theirsAgain] = timeInTurn(seconds / 3, check, peer);
+  console.log(`  Formatted, checked again: ${ms(again)}; ${besidePeer(again, theirsAgain)}`);
+}
+
+function measureOverrides() {
+  const named = withOverrides(FILES_UNDER_OVERRIDES, inScratch("overrides"));
+  const check = p4fmt("--check", "--no-cache");
+  const [ours, plain] = timeInTurn(10, check, [...check, "--no-config"]);
+  console.log(
+    `${FILES_UNDER_OVERRIDES} files, ${named} named in overrides: ${ms(ours)}; ` +
+      beside(ours, "--no-config", plain),
+  );
 }
 
 /** pre-commit names the staged files, and a plain git hook asks for them with `--staged`. */
 function measureHook() {
-  const repository = join(scratch, "repository");
-  for (let folder = 0; folder < REPOSITORY.folders; folder++) {
-    mkdirSync(join(repository, `${folder}`), { recursive: true });
-    for (let file = 0; file < REPOSITORY.filesInEach; file++) {
-      writeFileSync(join(repository, `${folder}`, `${file}.p4`), "const bit A = 1;\n");
-    }
-  }
-  const identity = ["-c", "user.name=p4fmt", "-c", "user.email=p4fmt@example.invalid"];
-  const git = (...args) => run(["git", "-C", repository, ...identity, ...args]);
-  git("init");
-  git("add", ".");
-  git("commit", "--message", "Start");
-  const staged = ["1/1.p4", "2/2.p4", "3/3.p4"];
-  for (const name of staged) cpSync(SAMPLE, join(repository, name));
-  git("add", ...staged);
-
-  process.chdir(repository);
-  const commands = [
-    ["--diff", staged[0]],
-    ["--diff", ...staged],
-    ["--check", "--staged"],
-  ];
-  const [one, named, asked] = timeInTurn(41, ...commands.map((args) => p4fmt(...args)));
-  process.chdir(ROOT);
+  const staged = withStagedFiles(FILES_IN_REPOSITORY, inScratch("repository"));
+  process.chdir(inScratch("repository"));
+  const [one, named, asked] = timeInTurn(
+    6,
+    p4fmt("--diff", staged[0]),
+    p4fmt("--diff", ...staged),
+    p4fmt("--check", "--staged"),
+  );
   console.log(
-    `Three staged files among ${REPOSITORY.folders * REPOSITORY.filesInEach}: named ${ms(named)}, ` +
+    `Three staged files among ${FILES_IN_REPOSITORY}: named ${ms(named)}, ` +
       `${beside(named, "one file", one)}; --staged ${ms(asked)}, ${ratio(asked, one)}`,
   );
 }
 
-function measureTable(earlier) {
-  const entries = Array.from({ length: TABLE_ENTRIES }, (_, i) => `${i}:set(${i});\n`);
-  const table = scratchFile("table.p4", `table t {\nconst entries = {\n${entries.join("")}}\n}\n`);
+function measureTable() {
+  const table = tableOf(TABLE_ENTRIES, inScratch("table.p4"));
   for (const flag of ["--check", "--diff"]) {
-    const [ours, old] = [p4fmt(flag, table), earlier(flag, table)];
+    const [ours, old] = [p4fmt(flag, table), earlier(flag, table)].map(measureOnce);
     console.log(
-      `${flag} on ${TABLE_ENTRIES} entries, ${(statSync(table).size / 1e6).toFixed(1)} MB: ` +
-        `${ms(timeInTurn(3, ours)[0])}, peak ${peakMegabytes(ours)} MB; ${commit} ${peakMegabytes(old)} MB`,
+      `${flag} on ${TABLE_ENTRIES} entries, ${megabytesOf([table])} MB: ` +
+        `${ms(ours.time)}, peak ${ours.megabytes} MB; ${against} ${ms(old.time)}, ${old.megabytes} MB`,
     );
   }
 }
 
-async function measureAll(folder) {
-  try {
-    run([PEER, "--version"]);
-  } catch {
-    throw new Error(`${PEER} is not installed; CLANG_FORMAT may name another`);
-  }
-  const earlier = p4fmtIn(unpack(commit, join(scratch, "earlier")));
-  const start = measureStart(earlier);
-  const { place, time } = measureCopies(earlier, folder, 1, 15);
-  measureCopies(earlier, folder, 10, 5);
-  measureHook();
-  measureTable(earlier);
+async function measureServer() {
   const { tidy, messy } = await timeServer();
   console.log(`A warm request on 2,000 lines: ${ms(tidy)} if tidy, ${ms(messy)} if messy`);
+}
 
-  console.log(`Stages of the run on one copy:\n  ${ms([start]).padStart(8)}  start Node and p4fmt`);
+async function measureStages() {
+  const place = copyOf(folders[0], inScratch("stages"));
+  console.log(`Stages of a first run on ${basename(folders[0])}, after the start:`);
   for (const [name, share] of await stageShares(["--check", place], scratch)) {
-    console.log(`  ${ms([share * (time - start)]).padStart(8)}  ${name}`);
+    console.log(`  ${(100 * share).toFixed(0).padStart(3)}%  ${name}`);
   }
 }
 
 function measureGrowth() {
   for (const [name, make] of Object.entries(SHAPES)) {
-    const commands = [3000, 30_000].map((size) =>
-      p4fmt("--diff", "--format-macros", scratchFile(`${size}.p4`, make(size))),
+    const [small, large] = [3000, 30_000].map((size) =>
+      measureOnce(p4fmt("--diff", "--format-macros", write(inScratch("shape.p4"), make(size)))),
     );
-    const [small, large] = timeInTurn(1, ...commands);
-    const [less, more] = commands.map(peakMegabytes);
     console.log(
-      `${name.padEnd(20)} ${ms(small)} to ${ms(large)} (${ratio(large, small)}), ${less} to ${more} MB`,
+      `${name.padEnd(22)}${ms(small.time)} to ${ms(large.time)} (${ratio(large.time, small.time)}), ` +
+        `${small.megabytes} to ${large.megabytes} MB (${ratio([large.megabytes], [small.megabytes])})`,
     );
   }
 }
 
+async function measureParts() {
+  try {
+    run([PEER, "--version"]);
+  } catch {
+    throw new Error(`${PEER} is not installed; CLANG_FORMAT may name another`);
+  }
+  unpack(against, inScratch("earlier"));
+  // The first run of each fills its compile cache.
+  for (const command of [p4fmt, earlier]) run(command(SAMPLE));
+  for (const part of only) await PARTS[part]();
+}
+
 try {
   console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}; medians`);
-  if (target === "--growth") measureGrowth();
-  else await measureAll(givenPath(target));
+  await (growth ? measureGrowth() : measureParts());
 } catch (error) {
   console.error(error.message);
   process.exitCode = 2;
 } finally {
+  process.chdir(ROOT);
   rmSync(scratch, { recursive: true });
 }

@@ -2,13 +2,10 @@
 
 import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createProtocolConnection } from "vscode-languageserver-protocol/node";
-import { ROOT } from "./compile.js";
-import { p4fmt, run } from "./measure.js";
+import { SAMPLE, p4fmt, run } from "./measure.js";
 
-const SAMPLE = join(ROOT, "samples", "switch.p4");
 const LINES = 2000;
 const WARM_UP_ROUNDS = 30;
 const ROUNDS = 51;

@@ -2,7 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { sourceModules } from "./compile.js";
+import { sourceModules } from "../compile.js";
 import { NODE, run } from "./measure.js";
 
 /** A sample belongs to the first stage that is on its stack. */
@@ -10,11 +10,11 @@ const STAGES = [
   ["verify", /format\/verify\.js/],
   ["lex", /lexer\/source-file\.js/],
   ["columns, comments, print", /format\/settle\.js|layout\/render\.js/],
-  ["fit lines", /layout\/fitter\.js/],
+  ["fit lines", /layout\/lines\//],
   ["parse", /parser\/blocks\.js/],
   ["style", /\/style\//],
   ["conditionals, macros, guards", /format\/format\.js/],
-  ["find and read files, report", /cli\/run-files\.js/],
+  ["find and read files, report", /cli\/modes\/run-files\.js/],
   ["collect garbage", /^\(garbage collector\)/],
 ];
 
