@@ -123,8 +123,9 @@ test("if moving the major tag is refused, the job says what to push by hand", as
   box.git("tag", "--annotate", "--message", "release", "v1.0.0");
   box.git("push", "origin", "v1.0.0");
   box.git("tag", "--delete", "v1.0.0");
-  for (const [line] of stderr.matchAll(/(?<=^git ).*/gm))
+  for (const [line] of stderr.matchAll(/(?<=^git ).*/gm)) {
     box.git(...line.replaceAll('"', "").split(" "));
+  }
   expect(versionAt("v1")).toBe("1.0.0");
 });
 

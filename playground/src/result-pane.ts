@@ -54,8 +54,9 @@ export class ResultPane {
 
   private showFirstChange(): void {
     const linesAbove = this.shown?.diff.signs.search(/[-+]/) ?? -1;
-    if (linesAbove >= 0)
+    if (linesAbove >= 0) {
       this.scrollSync.showResultFrom(Math.max(linesAbove - CONTEXT_LINES, 0) + 1);
+    }
   }
 
   private conclude(summary: string, hasFailed: boolean): void {

@@ -42,12 +42,15 @@ export function describeConfig(
 function rowOf({ options, group, spared }: Inference["choices"][number]): Row {
   const lines = spared === 0 ? "nothing" : counted(Math.abs(spared), "line");
   const effect = `${spared > 0 ? "spares" : "costs"} ${lines}`;
-  if (group)
+  if (group) {
     return [spell(options), `${effect}, as an override for ${counted(group.paths.size, "file")}`];
-  if (options.spaceBeforeColon)
+  }
+  if (options.spaceBeforeColon) {
     return [spell(options), `${effect}, and is how most keys are written`];
-  if (options.tightColumns)
+  }
+  if (options.tightColumns) {
     return [spell(options), `${effect}, and keeps columns tight after edits`];
+  }
   return [spell(options), effect];
 }
 
