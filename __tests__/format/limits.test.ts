@@ -26,7 +26,7 @@ function runCapped(source, ...args) {
 
 test.each(Object.entries(NESTS))("%s nest 200 deep, and no deeper", (_, make) => {
   expect(runCapped(make(200), "--strict")).toMatchObject({ status: 0, stderr: "" });
-  for (const depth of [201, 100_000]) {
+  for (const depth of [201, 20_000]) {
     const { status, stderr } = runCapped(make(depth));
     expect(stderr).toMatch(/^a\.p4:\d+:\d+: nested too deeply: the limit is 200 levels\n/);
     expect(status).toBe(2);

@@ -56,7 +56,8 @@ export function withContinuations(tokens: string[], picks: number[]): string {
       if (pick(12) === 0) lines.push(`${" ".repeat(Math.max(column, 0))}// d`);
       startLine(column + Number(pick(12) === 0));
     } else if ((isCloser || "({".includes(previous)) && pick(5) === 0) {
-      startLine(scope.indentation + (isCloser ? 0 : level * (1 + (scope.habit % 2))));
+      const isLevel = isCloser && scope.habit % 3 > 0;
+      startLine(scope.indentation + (isLevel ? 0 : level * (1 + (scope.habit % 2))));
     } else if (!TIGHT_AFTER.has(previous) && !TIGHT_BEFORE.has(token)) {
       lines[lines.length - 1] += " ";
     }

@@ -10,6 +10,8 @@ const number = pick("1", "22", "0x800", "_");
 const endingIn = (cell: fc.Arbitrary<string>, end: string) => cell.map((text) => text + end);
 const literal = fc.constant;
 
+/** Its rows can have no annotations. */
+const VALUES = "const t T = {";
 const BLOCKS: [string, fc.Arbitrary<string>[], string][] = [
   ["struct s {", [type, endingIn(name, ";")], "}"],
   ["", [literal("typedef"), type, endingIn(name, ";")], ""],
@@ -18,7 +20,8 @@ const BLOCKS: [string, fc.Arbitrary<string>[], string][] = [
   ["control C(", [pick("in", "inout", ""), type, endingIn(name, ",")], "bit z) {}"],
   ["action a() {", [name, pick("=", "+="), endingIn(value, ";")], "}"],
   ["action a() {", [pick("f(", "send("), endingIn(number, ","), endingIn(name, ");")], "}"],
-  ["const t T = {", [literal("{"), endingIn(number, ","), number, literal("},")], "{} };"],
+  [VALUES, [literal("{"), endingIn(number, ","), number, literal("},")], "{} };"],
+  ["", [pick("@a(", "@link("), endingIn(name, ","), endingIn(number, ")")], "struct s {}"],
   ["extern E {", [type, endingIn(name, "();")], "}"],
   [
     "action a() {",
@@ -38,11 +41,12 @@ const BLOCKS: [string, fc.Arbitrary<string>[], string][] = [
   ],
 ];
 
-const BETWEEN = ["\n", "// c\n", "#undef U\n", "@id(2)\n", "@id(2) "];
-const row = (cells: fc.Arbitrary<string>[]) =>
+const BETWEEN = ["\n", "// c\n", "#undef U\n"];
+const ANNOTATIONS = ["@id(2)\n", "@id(2) "];
+const row = (cells: fc.Arbitrary<string>[], between: string[]) =>
   fc.record({
     cells: fc.tuple(...cells, pick("", "", "// c", "/* a longer comment */")),
-    before: fc.oneof({ weight: 6, arbitrary: literal("") }, pick(...BETWEEN)),
+    before: fc.oneof({ weight: 6, arbitrary: literal("") }, pick(...between)),
     isCareless: fc.nat(4).map((n) => n === 0),
   });
 
@@ -68,7 +72,10 @@ const stacked = fc
 const columns = fc.constantFrom(...BLOCKS).chain(([head, cells, end]) =>
   fc
     .tuple(
-      fc.array(row(cells), { minLength: 2, maxLength: 7 }),
+      fc.array(row(cells, head === VALUES ? BETWEEN : [...BETWEEN, ...ANNOTATIONS]), {
+        minLength: 2,
+        maxLength: 7,
+      }),
       paddings,
       pick("", "  ", "    ", "\t"),
     )

@@ -122,7 +122,11 @@ function run(attempt: Attempt, source: Source): Outcome {
     problems.push({ offset: tokens.starts[open], message });
   });
   let found: Failure[] = [];
-  for (const hidden of choices) found = found.concat(runPass(attempt, source, context, hidden));
+  for (const hidden of choices) {
+    // A line that one pass has moved may give another pass's line a reason for its place.
+    context.gaps.isUnsettled ||= hidden.size > 0;
+    found = found.concat(runPass(attempt, source, context, hidden));
+  }
   const failures = stillFailing(found, context.gaps);
   const all = [...problems, ...failures].sort((a, b) => a.offset - b.offset);
   return { context, attempt, failures, problems: all };

@@ -5,6 +5,7 @@
 
 import { type Anchor, Base, type Group, Indent, type Origin } from "../layout/lines/document.js";
 import { tokenWidth } from "../layout/source-layout.js";
+import { Kind } from "../lexer/token-kinds.js";
 import type { Token } from "../parser/cst.js";
 import type { View } from "../preprocessor/conditionals/view.js";
 import type { WrittenLines } from "./written-lines.js";
@@ -69,12 +70,15 @@ export function readAnchor(
     distance === 0 ? 0 : undefined,
   );
   const triesHanging = !under || isTabbed || shape.prefersHanging;
+  const levelsIn = (distance: number): number | undefined => {
+    const levels = source.levelsIn(distance);
+    return shape.place && levels !== shape.place.levels ? undefined : levels;
+  };
   const hanging = triesHanging
-    ? find(linesAbove(source, outer, shape, item), hangingEdges(source, shape, edges), (distance) =>
-        source.levelsIn(distance),
-      )
+    ? find(linesAbove(source, outer, shape, item), hangingEdges(source, shape, edges), levelsIn)
     : undefined;
-  const anchor = hanging ? { ...hanging, isTabbed } : under;
+  const found = hanging ?? under;
+  const anchor = found && { ...found, tabs: source.tabsBefore(shape.lines[0].start) };
   if (shape.place) {
     const { lead, standsOut, written } = anchor ?? edges[0];
     return { ...shape.place, lead, standsOut, written };
@@ -84,7 +88,10 @@ export function readAnchor(
   const { origin } = anchor;
   const isAhead =
     origin.base === Base.Token && origin.token > source.view.tokenAt[shape.first ?? Infinity];
-  return shape.waits || isAhead ? { ...anchor, waits: true, written: undefined } : anchor;
+  const hangsFromStart = origin.base === Base.Start && anchor.levels > 0;
+  return shape.waits || isAhead || hangsFromStart
+    ? { ...anchor, waits: true, written: undefined }
+    : anchor;
 }
 
 const isHung = ({ isList, first }: Shape): boolean => isList === true && first === undefined;
@@ -106,7 +113,7 @@ function find(
     for (const { column, lead, standsOut, written } of edges) {
       const levels = from === undefined ? undefined : levelsIn(column - from);
       if (levels !== undefined) {
-        return { origin, levels, lead, standsOut, written, isTabbed: false };
+        return { origin, levels, lead, standsOut, written };
       }
     }
   }
@@ -154,14 +161,17 @@ function modelsAbove(source: WrittenLines, { first, under = [], isList }: Shape)
   ];
 }
 
-/** The lines to hang from, nearest first: the group's own, its element's, and its item's. */
+/**
+ * The lines to hang from, nearest first: the group's own, its element's, and its item's. Inside
+ * parentheses, operands may also hang from the first one.
+ */
 function linesAbove(
   source: WrittenLines,
   around: Group | undefined,
   shape: Shape,
   item: Token,
 ): Model[] {
-  const { from } = shape;
+  const { from, first, isList } = shape;
   if (from === undefined) return [];
   const lineOf = (position: Token): Model => [
     { base: Base.Line, token: source.view.tokenAt[position] },
@@ -171,5 +181,10 @@ function linesAbove(
   for (let group = around; group && group.indent !== Indent.Block; group = group.parent) {
     element.push([{ base: Base.Group, group }, group.anchor?.written]);
   }
-  return [lineOf(from), ...element, ...(isHung(shape) ? [lineOf(item)] : [])];
+  const outer = isHung(shape) ? [lineOf(item)] : [];
+  const { kinds, tokenAt } = source.view;
+  if (!isList && first !== undefined && kinds[first - 1] === Kind.LeftParen) {
+    outer.push([{ base: Base.Start }, source.columnOf(tokenAt[first])]);
+  }
+  return [lineOf(from), ...element, ...outer];
 }

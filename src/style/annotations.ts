@@ -1,15 +1,16 @@
-import { Base, Breaking, Indent } from "../layout/lines/document.js";
-import { type Child, type NodeOf, type Phrase, firstToken } from "../parser/cst.js";
+import { Base, Breaking, Gap, Indent } from "../layout/lines/document.js";
+import { type Child, type NodeOf, type Phrase, firstToken, lastToken } from "../parser/cst.js";
 import { firstLineShape } from "./anchors.js";
 import { Join } from "./joins.js";
 import { linesAt } from "./operators.js";
 import { writeTight } from "./phrases.js";
+import { RowCollector } from "./rows.js";
 import type { Writer } from "./writer.js";
 
 /** A line break next to an annotation stays. Without one, the line is filled. */
-function writeNext(writer: Writer, child: Child): void {
+function writeNext(writer: Writer, child: Child, line = Join.Line): void {
   const startsLine = writer.view.hasBreakBefore(firstToken(child));
-  writer.joined(startsLine ? Join.NewLineOrBlank : Join.Line, child);
+  writer.joined(startsLine ? Join.NewLineOrBlank : line, child);
 }
 
 export function writeAnnotation(writer: Writer, annotation: Phrase): void {
@@ -24,8 +25,29 @@ export function writeAnnotated(writer: Writer, node: NodeOf<"annotated">): void 
   writer.open(Breaking.Annotations, Indent.Same);
   writer.write(annotations[0]);
   for (let i = 1; i < annotations.length; i++) writeNext(writer, annotations[i]);
-  if (node.construct !== undefined) writeNext(writer, node.construct);
+  if (annotations.length > 1) collectRows(writer, annotations);
+  if (node.construct !== undefined) writeNext(writer, node.construct, Join.Line | Gap.Mends);
   writer.close();
+}
+
+/**
+ * Annotations with lines of their own are rows. Those beyond anything but a line break have
+ * nothing in common with them but the item that comes next, so they share no column.
+ */
+function collectRows(writer: Writer, annotations: readonly Child[]): void {
+  const { author, view } = writer;
+  let rows: Child[] = [];
+  for (const annotation of annotations) {
+    const next = lastToken(annotation) + 1;
+    if (author.breaksBefore(next)) rows.push(annotation);
+    const goesOn = !author.leavesBlankLineAfter(next - 1) && !view.hasTriviaBefore(next);
+    if (goesOn && annotation !== annotations.at(-1)) continue;
+    if (rows.length > 1) {
+      const collector = new RowCollector(writer, firstToken(rows[0]), next);
+      for (const row of rows) collector.addItem(row);
+    }
+    rows = [];
+  }
 }
 
 /** The annotations after a key or an entry. */

@@ -24,6 +24,8 @@ export interface Author {
   linesUp(token: Token, above: Token): boolean;
   /** The reason for the place of later lines, within a group and the item that `item` starts. */
   anchorOf(outer: Group | undefined, shape: Shape, item: Token): Anchor | undefined;
+  /** The indentation of the line that the token starts. */
+  startOf(token: Token): number | undefined;
   /** The conditional that a directive opens, if its code is a level deeper than it. */
   indentsBelow(directive: number, next: Token, outer: number): IndentedConditional | undefined;
   /** Whether the rows inside brackets have padding, or colons that are not spaced alike. */
@@ -41,6 +43,7 @@ export const NO_AUTHOR: Author = {
   keepsOnOneLine: never,
   linesUp: never,
   anchorOf: () => undefined,
+  startOf: () => undefined,
   indentsBelow: () => undefined,
   padsBetween: never,
 };
@@ -90,6 +93,10 @@ export class SourceAuthor implements Author {
 
   anchorOf(outer: Group | undefined, shape: Shape, item: Token): Anchor | undefined {
     return readAnchor(this.lines, outer, shape, item);
+  }
+
+  startOf(token: Token): number | undefined {
+    return this.lines.startOf(token);
   }
 
   indentsBelow(directive: number, next: Token, outer: number): IndentedConditional | undefined {

@@ -72,19 +72,22 @@ export function writeParserOrControl(writer: Writer, node: NodeOf<"parserOrContr
   writer.write(typeParameters);
   writer.keepIfSkipped(parameters);
   const isShort = parameters.elements.length <= MAX_FLAT_PARAMETERS;
-  writeList(writer, parameters, isShort || !hasBody || writer.author.hasSay);
+  writeList(writer, parameters, { mayBeFlat: isShort || !hasBody || writer.author.hasSay });
   if (constructorParameters) writeConstructorParameters(writer, constructorParameters, parameters);
   if (hasBody) writeBraced(writer, body, { first: keyword, isDeclaration: true });
   else writer.write(body);
 }
 
-/** They may start a line, under the other parameters or two levels in. */
+/** They may stand under the other parameters. Their bracket may start a line there, or two levels in. */
 function writeConstructorParameters(writer: Writer, list: List, parameters: List): void {
   const { author, view } = writer;
-  if (!author.breaksBefore(list.open) || view.hasTriviaBefore(list.open)) return writer.write(list);
-  const group = writer.open(Breaking.Together, Indent.Continuation);
   const { open } = parameters;
   const under = author.breaksBefore(open + 1) ? [open] : [open, open + 1];
+  if (!author.breaksBefore(list.open) || view.hasTriviaBefore(list.open)) {
+    writer.keepIfSkipped(list);
+    return writeList(writer, list, { under });
+  }
+  const group = writer.open(Breaking.Together, Indent.Continuation);
   writer.anchor({ lines: linesAt(writer, [list.open]), from: open, under });
   group.anchor ??= hangingIn(group, 2);
   writer.joined(writtenIf(true, unspaced(Join.Line)), list);

@@ -155,6 +155,8 @@ export function writeConditional(
 
 function anchorSigns(writer: Writer, first: Token, signs: Token[], question: Token): boolean {
   const lines = signs.flatMap((sign) => linesAround(writer, sign, sign + 1));
+  // Once they have moved, such lines may line up with any of several tokens.
+  writer.context.gaps.isUnsettled ||= lines.length > 0;
   const isAbove = (token: Token): boolean => lines.every(({ start }) => start > token);
   const under = [question, question + 1].filter(isAbove);
   // Unless it is anchored, an operand after a comment goes a step deeper than the other lines.
@@ -179,12 +181,26 @@ function writeConditionalSign(writer: Writer, sign: Token, isKept: boolean, mend
   writer.gap(writtenIf(isWritten, Join.Space) | anchored);
 }
 
+/** What hangs below the bracket stays there, as a list's elements do. */
 export function writeParenthesized(writer: Writer, node: NodeOf<"parenthesized">): void {
   const { open, inner, close } = node;
   writer.write(open);
+  const { view, tokens } = writer;
+  // A break that a comment or a directive forces says nothing of what its author wanted.
+  const isChosen =
+    !writer.isPartedFromPrevious(open + 1) || tokens.kinds[view.tokenAt[open] + 1] === Kind.Splice;
+  const anchor = writer.anchorOf({
+    lines: isChosen ? linesAt(writer, [open + 1]) : [],
+    from: open,
+  });
+  if (anchor) {
+    writer.open(Breaking.Together, Indent.Same).anchor = { ...anchor, waits: true };
+    writer.gap(writtenIf(true, Join.BelowParenthesis));
+  }
   if (isNode(inner, "conditional")) writeConditional(writer, inner, Indent.Aligned);
   else writeExpression(writer, inner, Indent.Aligned);
-  writer.closer(close);
+  if (anchor) writer.close();
+  writer.closer(close, anchor !== undefined && writer.author.breaksBefore(close));
 }
 
 /** `[7:0]`, `[i +: 4]` and the `<8>` of `bit<8>`. */

@@ -41,6 +41,7 @@ export const enum Join {
   ListOpener = Gap.Breakable | Gap.Stop | Role.Level | Role.AfterOpener | Role.TakesLabel,
   ListSeparator = Line | Gap.Separator | Gap.Mends | Role.KeepsBlankLines | Role.TakesLabel,
   LeadingComma = ListSeparator & ~(Gap.Space | Role.KeepsBlankLines | Role.TakesLabel),
+  BelowParenthesis = Gap.Breakable | Gap.Stop | Gap.Continuation,
   OperatorLine = Line | Gap.Mends,
   ListCloser = Gap.Breakable | Gap.Stop | Closer,
 }

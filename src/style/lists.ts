@@ -1,4 +1,4 @@
-import { Breaking, Form, Indent } from "../layout/lines/document.js";
+import { Breaking, Form, Gap, Indent } from "../layout/lines/document.js";
 import { Kind } from "../lexer/token-kinds.js";
 import {
   type Block,
@@ -16,7 +16,7 @@ import { Join, asLastResort, forced, leading, spaced, writtenIf } from "./joins.
 import { Operators } from "./operators.js";
 import { RowCollector } from "./rows.js";
 import type { Writer } from "./writer.js";
-import { anchorList, isAlignedTightly } from "./written-lists.js";
+import { anchorList, linesUpTightly } from "./written-lists.js";
 
 /** The joins before a list's first element, before its other ones, and before its closer. */
 interface ListJoins {
@@ -36,7 +36,13 @@ const TYPE_ARGUMENTS: ListJoins = {
   closer: asLastResort(USUAL.closer),
 };
 
-export function writeList(writer: Writer, list: List, mayBeFlat = true): void {
+interface ListOptions {
+  readonly mayBeFlat?: boolean;
+  /** Tokens before the list that its lines may stand under. */
+  readonly under?: readonly Token[];
+}
+
+export function writeList(writer: Writer, list: List, options?: ListOptions): void {
   if (isEmpty(list)) return writeEmpty(writer, list);
   const { kind, open, elements, close } = list;
   const { view, tokens, author } = writer;
@@ -48,7 +54,7 @@ export function writeList(writer: Writer, list: List, mayBeFlat = true): void {
   }
 
   const group = writer.open(Breaking.List, Indent.Continuation);
-  group.mayBeFlat = mayBeFlat;
+  group.mayBeFlat = options?.mayBeFlat ?? true;
   group.mayAlign = view.kinds[open] === Kind.LeftParen || kind === "typeArguments";
   group.fills = holdsOnlyNumbers(writer, list);
   // Where no break may follow the opener, the closer shows that the list hangs.
@@ -56,7 +62,7 @@ export function writeList(writer: Writer, list: List, mayBeFlat = true): void {
     author.breaksBefore(open + 1) || (writer.isPinnedAfter(open) && author.breaksBefore(close));
   if (isHung) group.writtenForm = Form.Broken;
   const isAttached = isHung && !author.breaksBefore(close) && writer.isFreeBefore(close);
-  const written = anchorList(writer, list, group, isAttached);
+  const written = anchorList(writer, list, group, isAttached, options?.under);
   const joins = kind === "typeArguments" ? TYPE_ARGUMENTS : USUAL;
   const opener = writtenIf(isHung, mustHang ? forced(joins.opener) : joins.opener);
   const first = hasSpaceInside(writer, list, open + 1) ? spaced(opener) : opener;
@@ -65,7 +71,11 @@ export function writeList(writer: Writer, list: List, mayBeFlat = true): void {
     group.hugged = writer.latestList;
     group.alwaysHugs = elements.length === 1;
   }
-  const closer = isAttached ? Join.Closer : writtenIf(written.hasCloserBelow, joins.closer);
+  let closer = isAttached ? Join.Closer : writtenIf(written.hasCloserBelow, joins.closer);
+  if (written.aboveCloser) {
+    const { start, operand } = written.aboveCloser;
+    closer = leading(closer & ~Gap.Outer, leadWidth(view, start, operand));
+  }
   writer.joined(hasSpaceInside(writer, list, close) ? spaced(closer) : closer, close);
   writer.close();
   writer.latestList = group;
@@ -75,17 +85,14 @@ export function writeList(writer: Writer, list: List, mayBeFlat = true): void {
 function writeCloserOfString(writer: Writer, close: Token): void {
   const { view, tokens, author } = writer;
   const isLong = writer.isInAnnotation && tokens.multiline[view.tokenAt[close - 1]] === 1;
-  if (!isLong || !author.breaksBefore(close)) return writer.closer(close);
-  writer.open(Breaking.Never, Indent.Continuation);
-  writer.joined(forced(Join.Closer), close);
-  writer.close();
+  writer.closer(close, isLong && author.breaksBefore(close));
 }
 
 /** Braces have a space inside, but `{{` and `}}` may do without. `after` follows that gap. */
 function hasSpaceInside(writer: Writer, list: List, after: Token): boolean {
   const { view, author } = writer;
   if (list.kind !== "braces") return false;
-  if (isAlignedTightly(writer, list)) return !author.joinsToPrevious(after);
+  if (linesUpTightly(writer, list)) return !author.joinsToPrevious(after);
   return view.kinds[after] !== view.kinds[after - 1] || !author.joinsToPrevious(after);
 }
 
@@ -149,6 +156,8 @@ function writeElements(
 /** Commas that lead only because a comment or a directive put one first each start a line. */
 function joinBeforeLead(writer: Writer, comma: Token, isKept: boolean): Join {
   const { author, view } = writer;
+  // Such a comma has no place to break after it, and gets none before it either.
+  if (isKept && !author.breaksBefore(comma) && writer.isGluedAfter(comma)) return Join.LevelTight;
   const line =
     isKept && (writer.isFreeBefore(comma) || author.joinsToPrevious(comma))
       ? writtenIf(author.breaksBefore(comma), Join.LeadingComma)

@@ -65,7 +65,8 @@ class PartWalk {
     }
     const node = held as Node;
     if (node.kind === undefined) return this.visitEach(node, path);
-    this.add(node.first, path);
+    const isValue = this.writer.view.kinds[node.first - 1] === Kind.Colon;
+    this.add(node.first, path, isValue ? node.last : undefined);
     this.inside(node, "elements" in node ? path : path.to(node.kind));
   }
 

@@ -18,7 +18,7 @@ import type { Shape } from "./anchors.js";
 import type { Author } from "./author.js";
 import type { FileContext } from "./context.js";
 import { wouldFuse } from "./fusion.js";
-import { Join, Role } from "./joins.js";
+import { Join, Role, forced } from "./joins.js";
 import type { Rules } from "./rules.js";
 import { Skipper } from "./skips.js";
 import { joinsAcross, startsLine } from "./trivia.js";
@@ -136,11 +136,11 @@ export class Writer {
     this.nextToken = token + 1;
   }
 
-  /** Writes a closing bracket that stays with what it closes, unless trivia parts them. */
-  closer(position: number): void {
-    if (!this.view.hasTriviaBefore(position)) return this.token(position);
+  /** Writes a closing bracket that stays with what it closes, unless it or trivia says not. */
+  closer(position: number, isBelow = false): void {
+    if (!isBelow && !this.view.hasTriviaBefore(position)) return this.token(position);
     this.open(Breaking.Never, Indent.Continuation);
-    this.joined(Join.Closer, position);
+    this.joined(isBelow ? forced(Join.Closer) : Join.Closer, position);
     this.close();
   }
 
@@ -174,6 +174,12 @@ export class Writer {
     return rule === Rule.Keep || rule === Rule.NoBreak;
   }
 
+  /** Whether the preprocessor lets no white space at all be added after the token. */
+  isGluedAfter(position: number): boolean {
+    const next = this.view.tokenAt[position] + 1;
+    return this.context.gaps.rules[next] === Rule.KeepPresence && this.tokens.touchesPrevious(next);
+  }
+
   /** To be called between items, so that the document stays small. */
   flushIfFull(): void {
     if (this.document.count >= FLUSH_AT) this.fitter.flush();
@@ -204,7 +210,10 @@ export class Writer {
     for (let i = 0; i < run.length - 1; i++) {
       this.add(run[i], joins[i], group);
       this.document.markComment(i < lastBreak);
-      if (tokens.kinds[run[i]] !== Kind.BlockComment) group.mustHang = true;
+      if (tokens.kinds[run[i]] === Kind.BlockComment) continue;
+      group.mustHang = true;
+      // Operands that come to both hang and line up have their comments placed as the latter.
+      this.context.gaps.isUnsettled ||= group.breaking === Breaking.Together;
     }
     return joins[run.length - 1];
   }

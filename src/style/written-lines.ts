@@ -2,7 +2,12 @@
 // because it moves with nothing.
 
 import { type Gaps, Rule } from "../layout/gaps.js";
-import { type Indentation, sourceColumn, tabWidthOf } from "../layout/source-layout.js";
+import {
+  type Indentation,
+  sourceColumn,
+  sourceIndentation,
+  tabWidthOf,
+} from "../layout/source-layout.js";
 import { Char } from "../lexer/characters.js";
 import { Kind, isComment } from "../lexer/token-kinds.js";
 import type { Token } from "../parser/cst.js";
@@ -53,6 +58,11 @@ export class WrittenLines {
   isTabbed(position: Token): boolean {
     const { codes, starts } = this.view.tokens;
     return this.page.useTabs && codes[starts[this.labelOf(position)] - 1] === Char.Tab;
+  }
+
+  tabsBefore(position: Token): number | undefined {
+    if (!this.page.useTabs) return undefined;
+    return sourceIndentation(this.view.tokens, this.labelOf(position)).search(/[^\t]|$/);
   }
 
   /** Whether a distance is one level or two: of the author's, or else of the options'. */

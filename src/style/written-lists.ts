@@ -11,6 +11,8 @@ import type { Writer } from "./writer.js";
 interface WrittenList {
   readonly commas: Operators;
   readonly hasCloserBelow: boolean;
+  /** The last line of the list, if its `)` stands level with that. */
+  readonly aboveCloser?: Line;
 }
 
 /** `isAttached` says that the list hangs, and that its closer follows its last element. */
@@ -19,6 +21,7 @@ export function anchorList(
   list: List,
   group: Group,
   isAttached: boolean,
+  under?: readonly Token[],
 ): WrittenList {
   const { author } = writer;
   const { open, close } = list;
@@ -32,7 +35,15 @@ export function anchorList(
   const lines = linesOf(writer, list, group);
   const first = isHung ? undefined : open + 1;
   const place = isHung && isCloserBelow ? hangingIn(group, continuationIndent) : undefined;
-  const isKept = writer.anchor({ lines, from: open, first, isList: true, prefersHanging, place });
+  const isKept = writer.anchor({
+    lines,
+    from: open,
+    first,
+    under,
+    isList: true,
+    prefersHanging,
+    place,
+  });
   const hangs = prefersHanging && (group.anchor?.levels ?? 0) > 0;
   const isHalfHung = !isHung && holdsBracesBelow(writer, list);
   if (isHalfHung) {
@@ -41,11 +52,26 @@ export function anchorList(
   } else if (isAttached && list.kind !== "typeArguments" && hasBraceOnLine(writer, close)) {
     // Or the elements would look like the body.
     group.anchor ??= hangingIn(group, 2);
+  } else if (isHung && !isCloserBelow) {
+    // The expression around the list may be indented, with no line of its own to show it.
+    group.anchor ??= { ...hangingIn(group, 2), written: author.startOf(open + 1), isGuess: true };
   }
+  const hasCloserBelow = isHung || hangs || (isHalfHung && isCloserBelow);
   return {
     commas: new Operators(writer, isKept ? lines : undefined),
-    hasCloserBelow: isHung || hangs || (isHalfHung && isCloserBelow),
+    hasCloserBelow,
+    aboveCloser: isKept && hasCloserBelow ? lineAboveCloser(writer, list, lines) : undefined,
   };
+}
+
+/** A `)` that hangs with the lines above it is one of them. A `}` there would look like a slip. */
+function lineAboveCloser(writer: Writer, { kind, close }: List, lines: Line[]): Line | undefined {
+  const last = kind === "braces" ? undefined : lines.at(-1);
+  const { author, item } = writer;
+  const column = author.startOf(close) ?? 0;
+  const hangs =
+    last && column === author.startOf(last.start) && column > (author.startOf(item) ?? 0);
+  return hangs ? last : undefined;
 }
 
 /** The lines that start an element or its comma, or that go on with one after an annotation. */
@@ -64,7 +90,12 @@ function linesOf(writer: Writer, { open, elements, close }: List, group: Group):
       lines.push(...linesAround(writer, comma, comma + 1));
     }
   }
-  return lines;
+  if (lines.length > 0) return lines;
+  // `}, checksum);` goes on with the list too, and the elements of its braces hang from it.
+  const closers = elements.flatMap(({ value, comma }) =>
+    isNode(value, "braces") && comma !== undefined ? value.close : [],
+  );
+  return linesAt(writer, closers);
 }
 
 /**
@@ -102,13 +133,14 @@ function hasBraceOnLine(writer: Writer, close: Token): boolean {
 }
 
 /**
- * Whether a space inside the braces would shift a column of elements:
+ * Whether the elements form a column, with no space inside the `{` for the `}` to match:
  *
  *     hash.get({source,
  *               target});
  */
-export function isAlignedTightly(writer: Writer, list: List): boolean {
+export function linesUpTightly(writer: Writer, list: List): boolean {
   const { author } = writer;
+  if (author.breaksBefore(list.open + 1)) return !author.breaksBefore(list.close);
   if (!author.joinsToPrevious(list.open + 1)) return false;
   const starts = list.elements.map(({ value }) => firstToken(value ?? list.open));
   const second = starts.find((token) => author.breaksBefore(token));

@@ -1,6 +1,6 @@
 // The decisions that make up a config, and the rule for which of them earn their place.
 
-import { DEFAULT_OPTIONS, type Options } from "../options.js";
+import type { Options } from "../options.js";
 import type { Group } from "./exceptions.js";
 import type { Trials } from "./trials.js";
 
@@ -19,11 +19,11 @@ export function optionsAt(path: string, given: Options, choices: readonly Choice
 }
 
 /** The share of the lines that a choice must spare. Those that make code consistent may cost some. */
-function leastGainOf({ options }: Choice): number {
+function leastGainOf({ options }: Choice, before: Options): number {
   if (options.spaceBeforeColon) return -Infinity;
   if (options.tightColumns) return -0.005;
   // Wider lines always spare a few, so every 20 further columns must earn their place.
-  return 0.003 * Math.max(1, ((options.lineWidth ?? 0) - DEFAULT_OPTIONS.lineWidth) / 20);
+  return 0.003 * Math.max(1, ((options.lineWidth ?? 0) - before.lineWidth) / 20);
 }
 
 /** Compares sets of choices by the lines that they would change in some files. */
@@ -38,7 +38,8 @@ export class Vote {
     // A brace's place also sets the depth of the parameters, whose many lines must not outvote it.
     if (choice.options.braceStyle && this.gain(from, to, "{") <= 0) return false;
     const lines = this.files.reduce((sum, { lineCount }) => sum + lineCount, 0);
-    return this.gain(from, to) / Math.max(lines, 1) >= leastGainOf(choice);
+    const least = leastGainOf(choice, optionsAt("", this.given, from));
+    return this.gain(from, to) / Math.max(lines, 1) >= least;
   }
 
   /** How many fewer lines change, of those that hold `mark`. */

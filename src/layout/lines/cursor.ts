@@ -1,5 +1,6 @@
 import { countUpTo } from "../../lexer/line-index.js";
 import {
+  type Anchor,
   Base,
   Breaking,
   type Document,
@@ -111,15 +112,30 @@ export class Cursor {
     const origin = anchor && this.locate(anchor.origin, group, index);
     if (!anchor || !origin) return false;
     const anchored = this.deeper(origin, anchor.levels);
+    if (anchor.isGuess && this.widthOf(anchored) !== anchor.written) return false;
     const hasRoom = !anchor.standsOut || this.widthOf(anchored) >= anchor.lead;
-    const wanted = anchor.standsOut && hasRoom ? this.shifted(anchored, -anchor.lead) : anchored;
+    const shifted = anchor.standsOut && hasRoom ? this.shifted(anchored, -anchor.lead) : anchored;
+    const asWritten = this.withOwnTabs(anchor, group, this.widthOf(shifted));
+    const wanted = asWritten ?? shifted;
     group.lead = hasRoom ? anchor.lead : 0;
     const differsFrom = (other: Indentation): boolean =>
       this.widthOf(wanted) !== this.widthOf(other) ||
-      (anchor.isTabbed && wanted.spaces === 0 && other.spaces > 0);
+      (asWritten !== undefined && wanted.levels !== other.levels);
     if (!differsFrom(usual)) return false;
     if (differsFrom(group)) indentAs(group, wanted);
     return true;
+  }
+
+  /** Lines that do not move keep their tabs, if those cover the blocks around them. */
+  private withOwnTabs(
+    { tabs, written }: Anchor,
+    group: Group,
+    width: number,
+  ): Indentation | undefined {
+    if (tabs === undefined || width !== written) return undefined;
+    let block = group;
+    while (block.parent && block.indent !== Indent.Block) block = block.parent;
+    return tabs < block.levels ? undefined : this.under(width, { levels: tabs, spaces: 0 });
   }
 
   private locate(origin: Origin, group: Group, before: number): Indentation | undefined {
@@ -130,10 +146,12 @@ export class Cursor {
     }
     const { tokens } = this.document;
     const index = countUpTo(tokens, origin.token) - 1;
-    if (tokens[index] !== origin.token || index >= before) return undefined;
+    if (tokens[index] !== origin.token) return undefined;
+    if (index >= before)
+      return index === before && origin.base === Base.Line ? this.line : undefined;
     if (origin.base === Base.Line) return this.lines[index];
     const column = this.columns[index];
-    return column === UNKNOWN ? undefined : this.under(column, this.lines[index]);
+    return column === UNKNOWN ? undefined : this.under(column, this.line);
   }
 
   private widthOf({ levels, spaces }: Indentation): number {

@@ -123,18 +123,20 @@ export interface Anchor {
   readonly lead: number;
   /** Whether that operator stands out to the left, so that the operands are what is anchored. */
   readonly standsOut: boolean;
-  /** Whether the lines hang by tabs, which stay even where spaces would reach the same column. */
-  readonly isTabbed: boolean;
+  /** How many tabs the lines start with, if the options ask for tabs. */
+  readonly tabs?: number;
   /** Whether it holds only from the first of those lines on, and not for what comes before. */
   readonly waits?: boolean;
   /** The column of the lines in the source, for inner groups to hang from. */
   readonly written?: number;
+  /** Whether it is a guess, which holds only if it leads to that very column. */
+  readonly isGuess?: boolean;
 }
 
 /** For lines that hang from the code around their group, wherever they were written. */
 export function hangingIn(group: Group, levels: number): Anchor {
   const origin: Origin = { base: Base.Group, group: group.parent ?? group };
-  return { origin, levels, lead: 0, standsOut: false, isTabbed: false };
+  return { origin, levels, lead: 0, standsOut: false };
 }
 
 export class Group {

@@ -100,7 +100,10 @@ export class Fitter {
     const { anchor, breaking, indent, start } = group;
     if (!anchor || form !== formAsWritten(group)) return false;
     if (breaking === Breaking.List && form === Form.Broken) {
-      return (this.document.gaps[start] & Gap.Written) !== 0;
+      const { gaps } = this.document;
+      let first = start;
+      while (gaps[first] & Gap.BeforeComment && !(gaps[first] & Gap.Written)) first++;
+      return (gaps[first] & Gap.Written) !== 0;
     }
     return anchor.origin.base !== Base.Token || indent === Indent.Continuation;
   }

@@ -25,6 +25,9 @@ export function formAsWritten(group: Group): Form {
     : writtenForm;
 }
 
+/** So many lines are not all moved for the sake of one that stays too long. */
+const MANY_LINES = 10;
+
 /** Where a line of a trial starts, so that it can be tried again. */
 interface LineStart {
   readonly index: number;
@@ -39,6 +42,8 @@ export class Trial {
   /** Each takes back a break that the trial has added. */
   private readonly undoes: (() => void)[] = [];
   private readonly lines: LineStart[] = [];
+  /** Where the one line starts that no break could make fit. */
+  private longLine: number | undefined;
 
   constructor(
     private readonly document: Document,
@@ -56,11 +61,14 @@ export class Trial {
     let excess = this.findExcess(first, firstGap, group.end);
     while (excess !== undefined) {
       const gap = this.gapToBreak(Math.min(excess, group.end - 1));
-      if (gap === undefined) break;
-      excess = this.findExcess(this.breakAt(gap), firstGap, group.end);
+      if (gap === undefined && this.longLine !== undefined) break;
+      if (gap === undefined) this.longLine = this.lines[this.lines.length - 1].index;
+      const from = gap === undefined ? this.goBack(this.placed.length) : this.breakAt(gap);
+      excess = this.findExcess(from, firstGap, group.end);
     }
     this.unplace(0);
-    if (excess === undefined) return this.undoes.length > 0 ? "mended" : "fits";
+    const isWorthKeeping = this.longLine === undefined || this.lines.length >= MANY_LINES;
+    if (excess === undefined && isWorthKeeping) return this.undoes.length > 0 ? "mended" : "fits";
     for (const undo of this.undoes.reverse()) undo();
     return "too long";
   }
@@ -85,7 +93,8 @@ export class Trial {
         }
         this.enter(tokenGroups[index], index, cursor.column);
       }
-      if (cursor.pass(index) > this.lineWidth && widths[index] > 0) return index;
+      const isExcess = cursor.pass(index) > this.lineWidth && widths[index] > 0;
+      if (isExcess && this.lines[this.lines.length - 1].index !== this.longLine) return index;
     }
     return undefined;
   }
@@ -121,9 +130,14 @@ export class Trial {
       gaps[index] &= ~Gap.Written;
       group.writtenForm = writtenForm;
     });
-    const { lines, placed } = this;
-    const from = formAsWritten(group) === form ? placed.length : placed.lastIndexOf(group);
-    while (lines.length > 1 && lines[lines.length - 1].placed > from) lines.pop();
+    const { placed } = this;
+    return this.goBack(formAsWritten(group) === form ? placed.length : placed.lastIndexOf(group));
+  }
+
+  /** Goes back to the last line before which at most so many groups were placed. */
+  private goBack(placed: number): number {
+    const { lines } = this;
+    while (lines.length > 1 && lines[lines.length - 1].placed > placed) lines.pop();
     const [line] = lines.splice(-1);
     this.unplace(line.placed);
     this.cursor = line.cursor;
