@@ -125,6 +125,24 @@ test.each([
   expect(format(source, { lineWidth }).text).toBe(source);
 });
 
+test.each([
+  ["C( //\n        a_long_name) {}\n", { lineWidth: 10 }],
+  ["key = {\n    a: exact @id(\n                1);\n}\n", {}],
+  ["UNSEEN({a_long_name ,b//\n        ,c})\n", { lineWidth: 8 }],
+  ["@a(b ? c :\n   d) P(\n\t\te) {}\n", { useTabs: true, indentWidth: 3 }],
+])("the release's %j stays under %j", (source, options) => {
+  expect(format(source, options).text).toBe(source);
+});
+
+test.each([
+  ["if({a,b?\nc:d}&N\n       ?N:e?N:f){}", { continuationIndent: 2 }],
+  ["x = f({a // c\n      , port // c\n      , b}\n);", { indentWidth: 3, continuationIndent: 2 }],
+  ["@a( b, 1)\n\n@a(  b, 1)\n@ab( b, 1)\nstruct s {}", { maxBlankLines: 0 }],
+])("the continuation lines of %j are stable under %j", (source, options) => {
+  const { text } = format(source, options);
+  expect(format(text, options).text).toBe(text);
+});
+
 test("a backslash inside a preprocessing number keeps the word after it hidden", () => {
   expect(format("x=0xE+\\\nN;").text).toBe("x = 0xE+\\\nN;\n");
 });

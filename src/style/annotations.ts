@@ -1,5 +1,13 @@
 import { Base, Breaking, Gap, Indent } from "../layout/lines/document.js";
-import { type Child, type NodeOf, type Phrase, firstToken, lastToken } from "../parser/cst.js";
+import { Kind } from "../lexer/token-kinds.js";
+import {
+  type Child,
+  type NodeOf,
+  type Phrase,
+  type Token,
+  firstToken,
+  lastToken,
+} from "../parser/cst.js";
 import { firstLineShape } from "./anchors.js";
 import { Join } from "./joins.js";
 import { linesAt } from "./operators.js";
@@ -30,24 +38,26 @@ export function writeAnnotated(writer: Writer, node: NodeOf<"annotated">): void 
   writer.close();
 }
 
-/**
- * Annotations with lines of their own are rows. Those beyond anything but a line break have
- * nothing in common with them but the item that comes next, so they share no column.
- */
-function collectRows(writer: Writer, annotations: readonly Child[]): void {
-  const { author, view } = writer;
+/** Annotations are rows, except those on their item's line, which are its parts. */
+function collectRows(writer: Writer, all: readonly Child[]): void {
+  const last = all.findLastIndex((one) => writer.author.breaksBefore(lastToken(one) + 1));
+  const annotations = all.slice(0, last + 1);
   let rows: Child[] = [];
   for (const annotation of annotations) {
     const next = lastToken(annotation) + 1;
-    if (author.breaksBefore(next)) rows.push(annotation);
-    const goesOn = !author.leavesBlankLineAfter(next - 1) && !view.hasTriviaBefore(next);
-    if (goesOn && annotation !== annotations.at(-1)) continue;
-    if (rows.length > 1) {
-      const collector = new RowCollector(writer, firstToken(rows[0]), next);
-      for (const row of rows) collector.addItem(row);
-    }
+    rows.push(annotation);
+    if (annotation !== annotations.at(-1) && !startsTopic(writer, next)) continue;
+    const collector = rows.length > 1 && new RowCollector(writer, firstToken(rows[0]), next);
+    if (collector) for (const row of rows) collector.addItem(row);
     rows = [];
   }
+}
+
+/** Beyond a blank line or a directive, annotations share only the item that happens to come next. */
+function startsTopic({ author, context, tokens, view }: Writer, annotation: Token): boolean {
+  if (context.style.maxBlankLines > 0 && author.leavesBlankLineAfter(annotation - 1)) return true;
+  const between = tokens.kinds.subarray(view.tokenAt[annotation - 1], view.tokenAt[annotation]);
+  return between.includes(Kind.Directive);
 }
 
 /** The annotations after a key or an entry. */

@@ -212,8 +212,8 @@ export class Writer {
       this.document.markComment(i < lastBreak);
       if (tokens.kinds[run[i]] === Kind.BlockComment) continue;
       group.mustHang = true;
-      // Operands that come to both hang and line up have their comments placed as the latter.
-      this.context.gaps.isUnsettled ||= group.breaking === Breaking.Together;
+      // Hanging lines may come to line up too, and their comments then have other neighbours.
+      if (group.anchor?.levels) this.context.gaps.isUnsettled = true;
     }
     return joins[run.length - 1];
   }
