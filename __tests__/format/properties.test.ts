@@ -1,8 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Difference } from "../../src/format/difference.js";
 import { applyEdits } from "../../src/format/edits.js";
+import { formatWith } from "../../src/format/format.js";
 import { lineChanges } from "../../src/format/line-changes.js";
+import { DEFAULT_OPTIONS } from "../../src/format/options.js";
 import { decode } from "../../src/workspace/files/encoding.js";
 import { expanded, hasCpp, isAccepted } from "../support/cpp.js";
 import { FormatError, format } from "../support/formatter.js";
@@ -24,6 +27,22 @@ test("a program parses, keeps its tokens and is stable", () => {
     expect(format(text, options).text).toBe(text);
   });
   fc.assert(property, runs(500));
+});
+
+test("a check finds a difference exactly where formatting makes one", () => {
+  const property = fc.property(program, fc.nat(), ({ source, options }, place) => {
+    const formatted = format(source, options).text;
+    const lineStarts = [...formatted.matchAll(/^|(?<!\\\r?)\n/g)].map(
+      (one) => one.index + one[0].length,
+    );
+    const at = lineStarts[place % lineStarts.length];
+    const slips = [" ", "\n"].map((slip) => formatted.slice(0, at) + slip + formatted.slice(at));
+    for (const text of [formatted, ...slips]) {
+      const result = formatWith(text, { ...DEFAULT_OPTIONS, ...options }, { onlyCompares: true });
+      expect(result instanceof Difference).toBe(result.text !== text);
+    }
+  });
+  fc.assert(property, runs(100, 0.2));
 });
 
 test.runIf(hasCpp)("a program expands the same under cpp", () => {

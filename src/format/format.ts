@@ -7,23 +7,29 @@ import { LineEnds } from "./line-ends.js";
 import { mistypedMarkers } from "./markers.js";
 import { checkOption } from "./option-errors.js";
 import { DEFAULT_OPTIONS, type Options } from "./options.js";
-import { printStably } from "./print.js";
+import { startPrinting } from "./print.js";
 import { type LineRange, Selection } from "./ranges.js";
 import { VerificationFailure, verify } from "./verify.js";
+import { Difference } from "./difference.js";
 import { WholeResult } from "./whole-result.js";
 
 export const MAX_SIZE = 16 * 1024 * 1024;
 export const TOO_LARGE = "too large: the limit is 16 MiB";
 
 /** What to format, and what to make of trouble. */
-export interface Request {
+interface Scope {
   /** Format only the items that these lines touch. */
   readonly ranges?: readonly LineRange[];
   /** Throw for an item that cannot be parsed, instead of keeping it with a warning. */
   readonly strict?: boolean;
 }
 
-export type FormatOptions = Partial<Options> & Request;
+export interface Request extends Scope {
+  /** The caller asks only whether the text changes, so the result may be a `Difference`. */
+  readonly onlyCompares?: boolean;
+}
+
+export type FormatOptions = Partial<Options> & Scope;
 
 export interface FormatResult {
   readonly text: string;
@@ -82,12 +88,17 @@ function formatText(
   source: string,
   lineEnds: LineEnds,
   options: Options,
-  { ranges, strict }: Request,
+  { ranges, strict, onlyCompares }: Request,
 ): FormatResult {
   const tokens = lexFile(lineEnds.text);
-  const { output, gaps, language, problems } = printStably(tokens, options, ranges);
+  const { surelyChanges, finish, gaps, language, problems } = startPrinting(
+    tokens,
+    options,
+    ranges,
+  );
 
   if (ranges) {
+    const output = finish();
     const selection = new Selection(ranges, tokens, gaps);
     const chosen = editsBetween(tokens, output).filter((edit) => selection.takes(edit));
     if (chosen.length > 0) verify(tokens, applyEdits(tokens.text, chosen));
@@ -96,12 +107,12 @@ function formatText(
     return { text: applyEdits(source, edits), edits, warnings, language };
   }
 
-  return new WholeResult(
-    lineEnds,
-    [tokens, output],
-    warningsWhere(() => true),
-    language,
-  );
+  const warnings = warningsWhere(() => true);
+  const finished = (): WholeResult =>
+    new WholeResult(lineEnds, [tokens, finish()], warnings, language);
+  return onlyCompares && surelyChanges()
+    ? new Difference(finished, warnings, language)
+    : finished();
 
   function warningsWhere(isAskedFor: (problem: Problem) => boolean): Diagnostic[] {
     const fatal = strict ? problems.find(isAskedFor) : undefined;

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { FormatError } from "../format/diagnostics.js";
+import { Difference } from "../format/difference.js";
 import { MAX_SIZE, TOO_LARGE } from "../format/format.js";
 import { CONFIG_FILE, type ConfigChoice, Configs } from "../workspace/config/configs.js";
 import { decode, encode } from "../workspace/files/encoding.js";
@@ -34,6 +35,8 @@ export type { Failed, Formatted, Ignored, Job, Outcome };
 export interface RunSettings extends ConfigChoice {
   readonly cwd: string;
   readonly strict: boolean;
+  /** Whether nothing is asked of a file but its status and its warnings. */
+  readonly onlyCompares?: boolean;
   /** Where files, configs and ignore files come from. By default, the working tree. */
   readonly snapshot?: Snapshot;
   /** Reads configs and ignore files instead of the snapshot. */
@@ -130,12 +133,13 @@ export class Runner {
       return { status: "unchanged", job, bytes, source, result };
     }
 
-    const { strict } = this.settings;
+    const { strict, onlyCompares } = this.settings;
     const claimed = { ...source, path, claim };
     const result = job.change
       ? formatChange(claimed, job.change(), options, strict)
-      : formatSource(claimed, options, { strict, ranges: job.ranges?.() });
-    const status = result.text === source.text ? "unchanged" : "changed";
+      : formatSource(claimed, options, { strict, onlyCompares, ranges: job.ranges?.() });
+    const status =
+      result instanceof Difference || result.text !== source.text ? "changed" : "unchanged";
     if (status === "unchanged" && !job.change && !job.ranges && result.warnings.length === 0) {
       cached?.markFormatted(result.language);
     }

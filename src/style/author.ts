@@ -4,7 +4,7 @@ import { mayBePadding } from "../layout/columns/written.js";
 import type { Gaps } from "../layout/gaps.js";
 import type { Anchor, Group } from "../layout/lines/document.js";
 import { type Indentation, isOneSourceLine } from "../layout/source-layout.js";
-import { Kind } from "../lexer/token-kinds.js";
+import { Kind, isOpener } from "../lexer/token-kinds.js";
 import type { Token } from "../parser/cst.js";
 import type { View } from "../preprocessor/conditionals/view.js";
 import { type Shape, readAnchor } from "./anchors.js";
@@ -104,18 +104,22 @@ export class SourceAuthor implements Author {
   }
 
   padsBetween(open: Token, close: Token): boolean {
-    const { view } = this;
-    const { tokens, tokenAt, kinds } = view;
+    const { tokens, tokenAt, kinds, closers } = this.view;
     let isColonSpaced: boolean | undefined;
+    let endOfBrackets = open;
     for (let at = open + 1; at < close; at++) {
       const token = tokenAt[at];
-      if (at > 0 && mayBePadding(tokens, token)) return true;
-      if (kinds[at] === Kind.Colon) {
+      if (at < endOfBrackets && tokens.newlines[token] > 0) {
+        // The later lines in brackets are rows of their own.
+        at = endOfBrackets;
+      } else if (at > 0 && mayBePadding(tokens, token)) {
+        return true;
+      } else if (at > endOfBrackets && isOpener(kinds[at])) {
+        endOfBrackets = closers[at];
+      } else if (at > endOfBrackets && kinds[at] === Kind.Colon) {
         const isSpaced = tokens.newlines[token] === 0 && !tokens.touchesPrevious(token);
         if (isSpaced !== (isColonSpaced ??= isSpaced)) return true;
       }
-      // The lines of an inner block are its own rows.
-      if (kinds[at] === Kind.LeftBrace && view.hasBreakBefore(at + 1)) at = view.closers[at];
     }
     return false;
   }

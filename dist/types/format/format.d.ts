@@ -6,13 +6,17 @@ import { type LineRange } from "./ranges.js";
 export declare const MAX_SIZE: number;
 export declare const TOO_LARGE = "too large: the limit is 16 MiB";
 /** What to format, and what to make of trouble. */
-export interface Request {
+interface Scope {
     /** Format only the items that these lines touch. */
     readonly ranges?: readonly LineRange[];
     /** Throw for an item that cannot be parsed, instead of keeping it with a warning. */
     readonly strict?: boolean;
 }
-export type FormatOptions = Partial<Options> & Request;
+export interface Request extends Scope {
+    /** The caller asks only whether the text changes, so the result may be a `Difference`. */
+    readonly onlyCompares?: boolean;
+}
+export type FormatOptions = Partial<Options> & Scope;
 export interface FormatResult {
     readonly text: string;
     /** What turns the source into `text`, in order. Any subset keeps the program's tokens. */
@@ -30,3 +34,4 @@ export interface FormatResult {
 export declare function format(source: string, options?: FormatOptions): FormatResult;
 /** `format` for options that are complete and known to be valid. */
 export declare function formatWith(source: string, options: Options, request: Request): FormatResult;
+export {};

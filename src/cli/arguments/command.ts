@@ -70,6 +70,7 @@ export function readCommand(args: Arguments, cwd: string, installation?: Install
     settings: {
       cwd,
       strict: args.has("strict"),
+      onlyCompares: mode === "check" && outputFormat === "text",
       config: args.has("no-config") ? false : config && configPath(cwd, config),
       flags: args.styleOptions(),
     },

@@ -12,6 +12,9 @@ import type { Report } from "../output/reports.js";
 import { Summary } from "../output/summary.js";
 import type { Terminal } from "../output/terminal.js";
 
+/** So many files show how a code base is indented. */
+const MAX_VOTERS = 100;
+
 /** Formats the command's files one by one, and hands each outcome to the report. */
 export async function runFiles(
   command: Command,
@@ -50,6 +53,7 @@ export async function runFiles(
   const paths = tasks.map(({ job }) => job.path);
   const cache = tasks.length > 1 ? await openCache(command) : undefined;
   const restoreEngine = await tuneEngineFor(paths);
+  const voterStep = Math.ceil(tasks.length / MAX_VOTERS);
   report.start?.(paths);
   warnOfBackups(paths, terminal);
   for (const [done, task] of tasks.entries()) {
@@ -60,7 +64,8 @@ export async function runFiles(
       terminal.note(configNote(task, terminal));
     }
     tell(outcome);
-    summary.votesForInit += voteForInit(runner, outcome);
+    if (command.mode !== "print" && done % voterStep === 0)
+      summary.votesForInit += voteForInit(runner, outcome);
     if (command.mode === "write") await deliverHeldSignals();
   }
   restoreEngine();
