@@ -69,8 +69,9 @@ function movesCode(tokens: Tokens, gaps: Gaps, { useTabs, indentWidth }: Options
   for (let token = 1; token < tokens.count; token++) {
     const startsLine = gaps.newlines[token] > 0;
     if (!startsLine && newlines[token] === 0) continue;
-    if (gaps.rules[token] !== Rule.Free || gaps.keepsSource(token) || isTrivia(kinds[token]))
+    if (gaps.rules[token] !== Rule.Free || gaps.keepsSource(token) || isTrivia(kinds[token])) {
       continue;
+    }
     if (startsLine !== newlines[token] > 0) return true;
     if (!gaps.boundaries[token] || gaps.spaces[token] > 0) continue;
     const indentation = gaps.levels[token] * (useTabs ? 1 : indentWidth);

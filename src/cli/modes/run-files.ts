@@ -64,8 +64,9 @@ export async function runFiles(
       terminal.note(configNote(task, terminal));
     }
     tell(outcome);
-    if (command.mode !== "print" && done % voterStep === 0)
+    if (command.mode !== "print" && done % voterStep === 0) {
       summary.votesForInit += voteForInit(runner, outcome);
+    }
     if (command.mode === "write") await deliverHeldSignals();
   }
   restoreEngine();

@@ -147,8 +147,9 @@ export class Cursor {
     const { tokens } = this.document;
     const index = countUpTo(tokens, origin.token) - 1;
     if (tokens[index] !== origin.token) return undefined;
-    if (index >= before)
+    if (index >= before) {
       return index === before && origin.base === Base.Line ? this.line : undefined;
+    }
     if (origin.base === Base.Line) return this.lines[index];
     const column = this.columns[index];
     return column === UNKNOWN ? undefined : this.under(column, this.line);
