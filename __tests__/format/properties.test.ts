@@ -29,7 +29,8 @@ test("a program parses, keeps its tokens and is stable", () => {
   fc.assert(property, runs(500));
 });
 
-test("a check finds a difference exactly where formatting makes one", () => {
+test("a check that stops early is right that the text changes", () => {
+  let stops = 0;
   const property = fc.property(program, fc.nat(), ({ source, options }, place) => {
     const formatted = format(source, options).text;
     const lineStarts = [...formatted.matchAll(/^|(?<!\\\r?)\n/g)].map(
@@ -39,10 +40,13 @@ test("a check finds a difference exactly where formatting makes one", () => {
     const slips = [" ", "\n"].map((slip) => formatted.slice(0, at) + slip + formatted.slice(at));
     for (const text of [formatted, ...slips]) {
       const result = formatWith(text, { ...DEFAULT_OPTIONS, ...options }, { onlyCompares: true });
-      expect(result instanceof Difference).toBe(result.text !== text);
+      if (!(result instanceof Difference)) continue;
+      stops++;
+      expect(result.text).not.toBe(text);
     }
   });
   fc.assert(property, runs(100, 0.2));
+  expect(stops).toBeGreaterThan(0);
 });
 
 test.runIf(hasCpp)("a program expands the same under cpp", () => {

@@ -130,6 +130,10 @@ test.each([
   ["key = {\n    a: exact @id(\n                1);\n}\n", {}],
   ["UNSEEN({a_long_name ,b//\n        ,c})\n", { lineWidth: 8 }],
   ["@a(b ? c :\n   d) P(\n\t\te) {}\n", { useTabs: true, indentWidth: 3 }],
+  [
+    "f(\n    (tuple<\n            int /**/\n            , bit<8>>)key /\n        state\n)\n",
+    { lineWidth: 26 },
+  ],
 ])("the release's %j stays under %j", (source, options) => {
   expect(format(source, options).text).toBe(source);
 });
@@ -141,6 +145,12 @@ test.each([
 ])("the continuation lines of %j are stable under %j", (source, options) => {
   const { text } = format(source, options);
   expect(format(text, options).text).toBe(text);
+});
+
+test("a range may end in a row that starts behind a comment of several lines", () => {
+  const source = "{switch{1:  {}\n/*\n*/1:{{why\n}}}}";
+  const options = { useTabs: true, indentWidth: 6, ranges: [{ first: 4, last: 4 }] };
+  expect(format(source, options).text.replace(/\s/g, "")).toBe(source.replace(/\s/g, ""));
 });
 
 test("a backslash inside a preprocessing number keeps the word after it hidden", () => {

@@ -33,15 +33,17 @@ export function writeAnnotated(writer: Writer, node: NodeOf<"annotated">): void 
   writer.open(Breaking.Annotations, Indent.Same);
   writer.write(annotations[0]);
   for (let i = 1; i < annotations.length; i++) writeNext(writer, annotations[i]);
-  if (annotations.length > 1) collectRows(writer, annotations);
-  if (node.construct !== undefined) writeNext(writer, node.construct, Join.Line | Gap.Mends);
+  if (annotations.length > 1) collectRows(writer, node);
+  const mends = writer.author.breaksBetween(node.first, node.last) ? 0 : Gap.Mends;
+  if (node.construct !== undefined) writeNext(writer, node.construct, Join.Line | mends);
   writer.close();
 }
 
 /** Annotations are rows, except those on their item's line, which are its parts. */
-function collectRows(writer: Writer, all: readonly Child[]): void {
-  const last = all.findLastIndex((one) => writer.author.breaksBefore(lastToken(one) + 1));
-  const annotations = all.slice(0, last + 1);
+function collectRows(writer: Writer, { annotations: all, construct }: NodeOf<"annotated">): void {
+  const endsLine = (one: Child): boolean =>
+    construct === undefined || writer.author.breaksBefore(lastToken(one) + 1);
+  const annotations = all.slice(0, all.findLastIndex(endsLine) + 1);
   let rows: Child[] = [];
   for (const annotation of annotations) {
     const next = lastToken(annotation) + 1;

@@ -128,7 +128,9 @@ export class StackPadder {
   private setGap(found: Found, gap: number): void {
     const { gaps, indentation } = this.ruler;
     const added = gap - gaps.spaces[found.token];
-    for (const first of this.alignedLines(found)) gaps.spaces[first] += added;
+    for (const first of this.alignedLines(found)) {
+      gaps.spaces[first] = Math.max(gaps.spaces[first] + added, 0);
+    }
     // Padding may bring the cell above a line that tabs indent, which then looks aligned.
     gaps.isUnsettled ||= added > 0 && indentation.useTabs && found.line.end < found.line.row.last;
     gaps.spaces[found.token] = gap;

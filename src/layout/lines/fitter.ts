@@ -174,6 +174,7 @@ export class Fitter {
       return Form.Unbroken;
     }
     if (this.hangsInVain(list, index)) return Form.Flat;
+    if (list.writtenForm === Form.Broken && list.holds & Holds.ForcedBreak) return Form.Broken;
     const opensInLeftHalf = column * 2 <= this.page.lineWidth;
     // Measured as if it were aligned.
     list.form = Form.Aligned;
