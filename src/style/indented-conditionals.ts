@@ -24,7 +24,7 @@ export function readIndentedConditional(
   const { view } = source;
   const { tokens, tokenAt, kinds } = view;
   const directives = [directive];
-  /** The lines of the branch that start an item or a conditional. */
+  /** The lines of the branch that start an item or a conditional, or close an item. */
   let columns: number[] = [];
   const found = new Set<number>();
   let position = next;
@@ -38,6 +38,8 @@ export function readIndentedConditional(
       const column = endsItem ? source.startOf(position) : undefined;
       if (column !== undefined) columns.push(column);
       position = view.after(position);
+      const closer = kind === Kind.LeftBrace ? source.startOf(position - 1) : undefined;
+      if (closer !== undefined) columns.push(closer);
       token = tokenAt[position - 1];
       endsItem = kind === Kind.Semicolon || kind === Kind.LeftBrace;
       continue;
@@ -54,7 +56,7 @@ export function readIndentedConditional(
       continue;
     }
     if (column !== own || tokens.multiline[token]) return undefined;
-    if (columns.length > 0) found.add(columns.reduce((a, b) => Math.min(a, b)) - own);
+    if (columns.length > 0) found.add(depthOf(columns) - own);
     columns = [];
     directives.push(token);
     if (name !== "endif") continue;
@@ -62,6 +64,12 @@ export function readIndentedConditional(
     return found.size === 1 && steps.includes(step) && position > next ? directives : undefined;
   }
   return undefined;
+}
+
+/** That of the leftmost lines, if most lines are so. Amid careless lines, one may be by chance. */
+function depthOf(columns: readonly number[]): number {
+  const least = columns.reduce((a, b) => Math.min(a, b));
+  return columns.filter((column) => column === least).length * 2 > columns.length ? least : NaN;
 }
 
 /** The widths that a level can have, if the directive is level with the items around it. */
