@@ -24,7 +24,7 @@ export function readIndentedConditional(
   const { view } = source;
   const { tokens, tokenAt, kinds } = view;
   const directives = [directive];
-  /** The lines of the branch that start an item or a conditional, or close an item. */
+  /** The lines of the branch that start an item or a conditional, or close a declaration. */
   let columns: number[] = [];
   const found = new Set<number>();
   let position = next;
@@ -38,7 +38,8 @@ export function readIndentedConditional(
       const column = endsItem ? source.startOf(position) : undefined;
       if (column !== undefined) columns.push(column);
       position = view.after(position);
-      const closer = kind === Kind.LeftBrace ? source.startOf(position - 1) : undefined;
+      const endsDeclaration = kind === Kind.LeftBrace && outer === TOP_LEVEL;
+      const closer = endsDeclaration ? source.startOf(position - 1) : undefined;
       if (closer !== undefined) columns.push(closer);
       token = tokenAt[position - 1];
       endsItem = kind === Kind.Semicolon || kind === Kind.LeftBrace;
