@@ -142,6 +142,14 @@ test.each([
   ["if({a,b?\nc:d}&N\n       ?N:e?N:f){}", { continuationIndent: 2 }],
   ["x = f({a // c\n      , port // c\n      , b}\n);", { indentWidth: 3, continuationIndent: 2 }],
   ["@a( b, 1)\n\n@a(  b, 1)\n@ab( b, 1)\nstruct s {}", { maxBlankLines: 0 }],
+  [
+    "{\n    #if A\n        for (bit i in a)\n            if (b) {} else { f(); g(); }\n    #endif\n}",
+    {},
+  ],
+  [
+    "{\n    #if A\n        for (bit i in a)\n            if (b) {}\n            else { f(); g(); }\n    #endif\n}",
+    {},
+  ],
 ])("the continuation lines of %j are stable under %j", (source, options) => {
   const { text } = format(source, options);
   expect(format(text, options).text).toBe(text);

@@ -1,9 +1,11 @@
 // Finds the conditionals between items whose code is one level deeper than their directives.
 
 import { continuesConditional, directiveName, opensConditional } from "../lexer/directives.js";
-import { Kind } from "../lexer/token-kinds.js";
+import { Kind, kindOf } from "../lexer/token-kinds.js";
 import type { Token } from "../parser/cst.js";
 import type { WrittenLines } from "./written-lines.js";
+
+const ELSE = kindOf("else");
 
 /** Its directives, from `#if` to `#endif`. */
 export type IndentedConditional = readonly number[];
@@ -35,7 +37,7 @@ export function readIndentedConditional(
     if (token === tokenAt[position]) {
       const kind: Kind = kinds[position];
       if (kind === Kind.End || kind === Kind.RightBrace) return undefined;
-      const column = endsItem ? source.startOf(position) : undefined;
+      const column = endsItem && kind !== ELSE ? source.startOf(position) : undefined;
       if (column !== undefined) columns.push(column);
       position = view.after(position);
       const endsDeclaration = kind === Kind.LeftBrace && outer === TOP_LEVEL;
