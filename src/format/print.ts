@@ -81,8 +81,8 @@ function movesCode(tokens: Tokens, gaps: Gaps, { useTabs, indentWidth }: Options
 }
 
 /**
- * Printing moves line breaks, and two things are read from those: where a mistake ends, and what the
- * author meant by the breaks around a gap that the style cannot choose.
+ * Printing moves lines, and some things are read from those: where a mistake ends, why a line stands
+ * where it does, and what the author meant by the breaks around a gap that the style cannot choose.
  */
 function mayChangeAgain(input: Tokens, { gaps, problems }: Printed, options: Options): boolean {
   if (problems.length > 0 || gaps.isUnsettled) return true;
